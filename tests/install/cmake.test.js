@@ -15,7 +15,7 @@ test("a program finds the installed library, wherever it is moved, and solves wi
 });
 
 test("the manual shows this program", () => {
-  const manual = readFileSync(join(checkout, "docs/development.md"), "utf8");
+  const manual = readFileSync(join(checkout, "docs/contributing/development.md"), "utf8");
   for (const file of ["CMakeLists.txt", "main.cpp"]) {
     expect(manual).toContain(readFileSync(join(folder, file), "utf8"));
   }

@@ -16,5 +16,7 @@ export function readPage(path) {
   return { path, blocks, prose: text.replace(FENCE, "") };
 }
 
-const docs = readdirSync(join(ROOT, "docs")).filter((name) => name.endsWith(".md"));
+const docs = readdirSync(join(ROOT, "docs"), { recursive: true }).filter((name) =>
+  name.endsWith(".md"),
+);
 export const PAGES = ["README.md", ...docs.map((name) => `docs/${name}`)].map(readPage);

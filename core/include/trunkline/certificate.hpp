@@ -9,7 +9,7 @@
 //     Σⱼ lⱼ·min(α, Wⱼ, W − Wⱼ)        less α·budget in the tactical model, for any α ≥ 0.
 //
 // With a root, only the side away from it can walk. By linear programming duality some (μ, α) makes
-// the bound equal to the continuous optimum; docs/methods.md derives this.
+// the bound equal to the continuous optimum; docs/reference/methods.md derives this.
 
 #include "trunkline/problem.hpp"
 

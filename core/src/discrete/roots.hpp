@@ -9,7 +9,7 @@
 //
 // Without extensions the strategic problem needs two roots at most: some optimum holds an end of
 // the edge with the optimal point. Puerto and Tamir (2005) prove this for the k-centrum in
-// Theorem 5.1; docs/methods.md proves it for every convex λ.
+// Theorem 5.1; docs/reference/methods.md proves it for every convex λ.
 
 #include "discrete/agenda.hpp"
 #include "discrete/lattice.hpp"

@@ -5,7 +5,7 @@
 //
 // 1. Find the optimal point. Some optimum holds it (Theorem 5.2), or in the discrete model an end
 //    of its edge (Theorem 5.1). Both are stated for the k-centrum and hold for every convex λ; see
-//    docs/methods.md. A model that has a root skips this step.
+//    docs/reference/methods.md. A model that has a root skips this step.
 // 2. Hang the tree from each such root and make it binary. In the continuous model, also make the
 //    points of PEQ vertices (Theorem 5.4).
 // 3. Fill the tables G and G⁺ for each value r that the k-th largest cost can take.

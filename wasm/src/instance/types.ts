@@ -1,4 +1,4 @@
-// Format version 1, as described in docs/format.md.
+// Format version 1, as described in docs/reference/format.md.
 
 /** `7` and `"7"` name the same node. After parsing, every reference is spelt like the node's id. */
 export type NodeId = string | number;

@@ -1,4 +1,4 @@
-// Version 1 of what the browser keeps, as described in docs/editing.md.
+// Version 1 of what the browser keeps, as described in docs/using/editing.md.
 
 import { parseInstance, TrunklineError } from "trunkline";
 import type { Snapshot, View } from "../state/document.ts";

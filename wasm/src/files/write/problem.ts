@@ -1,6 +1,6 @@
 // What GraphML and GeoJSON have no place for travels in one JSON value. The network itself stays in
 // the format's own terms, where it can be edited. Other programs reorder nodes and edges, so both
-// are named by ids here. This is part of format version 1: see docs/export.md.
+// are named by ids here. This is part of format version 1: see docs/reference/export.md.
 
 import type { Instance } from "../../instance/types.js";
 
