@@ -1,7 +1,8 @@
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { PAGES, ROOT, readPage } from "./manual.js";
+import { CODE, missingSources, SOURCE_FILES } from "./manual-sources.js";
 
 const captures = (text, pattern) => Array.from(text.matchAll(pattern), ([, first]) => first);
 
@@ -26,8 +27,27 @@ test.each(PAGES)("the links of $path lead somewhere", (page) => {
 });
 
 test.each(PAGES)("the source files that $path names exist", ({ prose }) => {
-  const paths = captures(prose, /`((?:core|wasm|web|tests|scripts)\/(?!dist)[\w./-]+)`/g);
-  expect(paths.filter((path) => !exists(path))).toEqual([]);
+  expect(missingSources(prose)).toEqual([]);
+});
+
+test.each([
+  "core/src/nowhere.cpp",
+  "src/solve.cpp/",
+  "wasm/core/src",
+  "nowhere/search",
+  "nowhere/",
+  "nowhere.ts",
+  "olve.cpp",
+])("the made-up path %s is reported", (path) => {
+  expect(missingSources(`See \`${path}\` and \`src/solve\`.`)).toEqual([path]);
+});
+
+test("the pages that the source names exist", () => {
+  const named = SOURCE_FILES.filter((path) => CODE.test(path)).flatMap((path) =>
+    captures(readFileSync(join(ROOT, path), "utf8"), /\b(docs\/[\w/-]+\.md)/g),
+  );
+  expect(named).not.toEqual([]);
+  expect(named.filter((path) => !exists(path))).toEqual([]);
 });
 
 test("each page can be reached from the README", () => {
