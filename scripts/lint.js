@@ -2,8 +2,10 @@
 
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join, relative, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
 import { configure } from "./build.js";
-import { run, runInParallel, runQuietly } from "./shell.js";
+import { importFaults } from "./import-rules.js";
+import { run, runInParallel, runQuietly, TaskError } from "./shell.js";
 
 const BINDINGS = "wasm/bindings";
 
@@ -18,8 +20,11 @@ function cppFiles(paths) {
     .filter((file) => /\.[ch]pp$/.test(file));
 }
 
+/** By its package's name, so that knip sees the dependency in use. */
+const biomePath = () => fileURLToPath(import.meta.resolve("@biomejs/biome/bin/biome"));
+
 const biome = (paths, ...flags) =>
-  run("biome", "check", "--error-on-warnings", "--no-errors-on-unmatched", ...flags, ...paths);
+  run(biomePath(), "check", "--error-on-warnings", "--no-errors-on-unmatched", ...flags, ...paths);
 
 async function clangFormat(paths, ...flags) {
   const files = cppFiles(paths);
@@ -50,6 +55,15 @@ async function clangTidy(paths) {
   console.log(`clang-tidy: ${sources.length} files`);
   await runInParallel(jobs.map((job) => () => runQuietly("clang-tidy", "--quiet", ...job)));
 }
+
+export async function checkImports() {
+  // Imported late: it needs a parser from node_modules, which a fresh clone lacks.
+  const { readImports } = await import("./import-graph.js");
+  const faults = importFaults(readImports("."));
+  if (faults.length > 0) throw new TaskError(faults.join("\n"));
+}
+
+export const checkUnused = () => run("knip", "--no-progress");
 
 export async function lint(paths) {
   await biome(paths);

@@ -5,7 +5,7 @@ import { availableParallelism } from "node:os";
 import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { buildCpp, buildPackage, buildWeb } from "./build.js";
-import { checkTypes, format, lint } from "./lint.js";
+import { checkImports, checkTypes, checkUnused, format, lint } from "./lint.js";
 import { checkNodeVersion, ensureNodeModules, ensureTools } from "./setup.js";
 import { prependToPath, run, TaskError } from "./shell.js";
 
@@ -73,6 +73,8 @@ const TASKS = {
   bench: { tools: [...WASM, ...NATIVE], action: bench },
   "bench:page": { tools: [...WASM, "chromium"], action: benchPage },
   lint: { tools: [...WASM, ...NATIVE, "clang-format", "clang-tidy"], action: lint },
+  "lint:imports": { tools: [], action: checkImports },
+  "lint:unused": { tools: [], action: checkUnused },
   format: { tools: ["clang-format"], action: format },
   typecheck: { tools: [], action: checkTypes },
   // npm starts these by itself, so nobody has asked for system packages.
