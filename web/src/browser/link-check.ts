@@ -3,7 +3,7 @@
 // carry `rest`, its length, as a view that is cut short is still a view.
 
 import { type DecodedLink, decodeLink, encodeLink, type Instance, TrunklineError } from "trunkline";
-import { DIGEST_DIGITS, digest } from "../digest.ts";
+import { DIGEST_DIGITS, digest } from "../basics/digest.ts";
 
 function checkOf(fragment: string): string {
   const [, data = ""] = /[#&]v\d+=([^&]*)/.exec(fragment) ?? [];

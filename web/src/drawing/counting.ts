@@ -1,5 +1,5 @@
 import type { Result } from "trunkline";
-import { item } from "../arrays.ts";
+import { item } from "../basics/arrays.ts";
 
 /** Costs within this share of each other are tied. */
 const TIE = 1e-7;

@@ -1,4 +1,4 @@
-import { item, sum } from "../arrays.ts";
+import { item, sum } from "../basics/arrays.ts";
 import type { Point } from "./geometry.ts";
 import type { Topology } from "./topology.ts";
 

@@ -1,4 +1,4 @@
-import { item } from "../arrays.ts";
+import { item } from "../basics/arrays.ts";
 import { type Box, contains, cuts, grow, type Point } from "./geometry.ts";
 import type { Network } from "./network.ts";
 import type { Scene } from "./scene.ts";

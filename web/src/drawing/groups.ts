@@ -1,5 +1,5 @@
 import type { Customer, NodeId } from "trunkline";
-import { item } from "../arrays.ts";
+import { item } from "../basics/arrays.ts";
 import type { IndexedEdge } from "./topology.ts";
 
 /** A customer that is a connected set of nodes, by index. */

@@ -1,4 +1,4 @@
-import { formatBrief } from "../format.ts";
+import { formatBrief } from "../basics/format.ts";
 import type { Detail } from "./detail.ts";
 import {
   type Box,

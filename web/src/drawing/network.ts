@@ -1,5 +1,5 @@
 import type { Instance, NodeId } from "trunkline";
-import { item } from "../arrays.ts";
+import { item } from "../basics/arrays.ts";
 import { trunkFirst } from "./detail.ts";
 import { type Box, boundingBox, type Point } from "./geometry.ts";
 import { type Group, groupsOf } from "./groups.ts";

@@ -1,5 +1,5 @@
 import type { Instance } from "trunkline";
-import { item } from "../arrays.ts";
+import { item } from "../basics/arrays.ts";
 import { boundingBox, type Point } from "./geometry.ts";
 import { type IndexedEdge, Topology } from "./topology.ts";
 import { treeLayout } from "./tree-layout.ts";

@@ -1,4 +1,4 @@
-import { item } from "../arrays.ts";
+import { item } from "../basics/arrays.ts";
 import {
   type Box,
   between,

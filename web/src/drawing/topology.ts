@@ -1,4 +1,4 @@
-import { item } from "../arrays.ts";
+import { item } from "../basics/arrays.ts";
 
 /** An edge between two node indices. */
 export interface IndexedEdge {

@@ -1,4 +1,4 @@
-import { item, sum } from "../arrays.ts";
+import { item, sum } from "../basics/arrays.ts";
 import { spreadBranches } from "./daylight.ts";
 import type { Point } from "./geometry.ts";
 import { subtreeSums, type Topology } from "./topology.ts";

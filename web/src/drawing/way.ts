@@ -1,5 +1,5 @@
 import type { ExistingFacilities } from "trunkline";
-import { item } from "../arrays.ts";
+import { item } from "../basics/arrays.ts";
 import type { Network } from "./network.ts";
 
 /** Part of an edge, by distances from its first node, in the direction of travel. */

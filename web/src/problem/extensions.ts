@@ -1,5 +1,5 @@
 import type { CostFunction, Instance } from "trunkline";
-import { formatNumber } from "../format.ts";
+import { formatNumber } from "../basics/format.ts";
 import { customersOf } from "./objectives.ts";
 
 export function hasExisting({ existing }: Instance): boolean {

@@ -1,5 +1,5 @@
 import type { CostFunction, Instance } from "trunkline";
-import { item, sum } from "../arrays.ts";
+import { item, sum } from "../basics/arrays.ts";
 import { customersOf } from "./objectives.ts";
 
 /** A slider's travel. */

@@ -2,8 +2,8 @@ import { batch, computed, signal } from "@preact/signals";
 import type { Instance } from "trunkline";
 import { networkOf } from "../drawing/network.ts";
 import { isGeographic } from "../drawing/positions.ts";
-import { advance, back, changedFields, forward, type History, runOf } from "../editing/history.ts";
 import { sameApartFrom } from "../problem/sameness.ts";
+import { advance, back, changedFields, forward, type History, runOf } from "./history.ts";
 
 /** What a link carries beside the instance. Keys that this page does not know are passed on. */
 export type View = Readonly<Record<string, string>>;

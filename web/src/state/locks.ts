@@ -1,7 +1,7 @@
 import { computed } from "@preact/signals";
 import type { Instance } from "trunkline";
+import type { Importing } from "../features/import/importing.ts";
 import type { PlaygroundDocument, Snapshot } from "./document.ts";
-import type { Importing } from "./importing.ts";
 import type { Control, Stage } from "./stage.ts";
 
 /** What each control sets in an instance. */

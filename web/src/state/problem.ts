@@ -3,9 +3,9 @@ import type { Method, Model, Objective } from "trunkline";
 import { lambdaOf } from "../problem/lambda.ts";
 import { customersOf, OBJECTIVES, type ObjectiveType } from "../problem/objectives.ts";
 import { priceRange, rangeUpTo, stopAt, totalLength } from "../problem/ranges.ts";
-import { createSweep } from "../problem/sweep.ts";
 import type { PlaygroundDocument } from "./document.ts";
 import type { Solution } from "./solution.ts";
+import { createSweep } from "./sweep.ts";
 
 /** Where on its slider a budget or a price starts. */
 const FIRST_SHARE = 0.25;

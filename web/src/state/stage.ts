@@ -1,6 +1,6 @@
 import { computed } from "@preact/signals";
 import type { ComponentChildren } from "preact";
-import type { LayerProps } from "../components/map/layer.ts";
+import type { LayerProps } from "../map/layer.ts";
 import type { PlaygroundDocument, View } from "./document.ts";
 import { createSlots } from "./slots.ts";
 import type { StandIn } from "./solution.ts";

@@ -10,9 +10,9 @@ import {
   writeInstance,
   writeNodeCsv,
 } from "trunkline/files";
+import { formatBytes } from "../basics/format.ts";
 import { encodeChecked } from "../browser/link-check.ts";
-import { type Preview, previewOf } from "../files/preview.ts";
-import { formatBytes } from "../format.ts";
+import { type Preview, previewOf } from "./preview.ts";
 import { serve } from "./serve.ts";
 
 async function load(file: File): Promise<SourceFile> {

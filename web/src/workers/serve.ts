@@ -1,5 +1,5 @@
 import { type ErrorCode, TrunklineError } from "trunkline";
-import { messageOf } from "../format.ts";
+import { messageOf } from "../basics/format.ts";
 import { completed, type Reply, type Request } from "./protocol.ts";
 
 const CRASHES: readonly ErrorCode[] = ["load-failed", "out-of-memory", "internal"];

@@ -1,0 +1,220 @@
+import fc from "fast-check";
+import { parseInstance } from "trunkline";
+import { describe, expect, test } from "vitest";
+import {
+  EDGE_SHEET,
+  NODE_SHEET,
+  parseBlock,
+  writeCells,
+} from "../../../../web/src/features/edit/edits/cells.ts";
+import { parsePoints } from "../../../../web/src/features/edit/edits/costs.ts";
+import * as extensions from "../../../../web/src/features/edit/edits/extension-edits.ts";
+import { drawingOf } from "../../../../web/src/features/edit/edits/placing.ts";
+import { attempt, Refusal } from "../../../../web/src/features/edit/edits/refusal.ts";
+import * as tree from "../../../../web/src/features/edit/edits/tree-edits.ts";
+import { path, road } from "../../../browser/instances.js";
+
+const SEED = 6;
+const index = fc.nat(1000);
+const amount = fc.oneof(
+  fc.constantFrom(0, 0.1, 0.2, 1),
+  fc.double({ min: 1e-6, max: 1e6, noNaN: true }),
+);
+const share = fc.double({ min: 0, max: 1, noNaN: true });
+
+const instances = fc
+  .array(fc.tuple(index, amount, fc.boolean(), share, share), { minLength: 1, maxLength: 9 })
+  .map((rows) => {
+    const nodes = [{ id: 0 }, ...rows.map((_, row) => ({ id: row + 1 }))];
+    const edges = rows.map(([parent, length, turned], row) => {
+      const ends = [parent % (row + 1), row + 1];
+      return { from: ends[+turned], to: ends[+!turned], length };
+    });
+    const segments = rows.map(([, length, , a, b], edge) => ({
+      edge,
+      start: Math.min(a, b) * length,
+      end: Math.max(a, b) * length,
+    }));
+    const objective = rows[0][2]
+      ? { type: "k-centrum", k: nodes.length }
+      : { type: "custom", lambda: nodes.map(() => 1) };
+    return parseInstance(road({ nodes, edges, objective, existing: { segments } }));
+  });
+
+/** Each takes an instance, and a choice of its parts and of numbers. */
+const EDITS = [
+  (at, { node }) => tree.addNode(at, node),
+  (at, { node }) => tree.deleteNode(at, node),
+  (at, { node, value, part }) => tree.moveNode(at, node, { x: value, y: -part }),
+  (at, { node, value }) => tree.changeNode(at, node, { weight: value, label: `${value}` }),
+  (at, { edge, part }) => (edge >= 0 ? tree.splitEdge(at, edge, part) : at),
+  (at, { edge, value }) => (edge >= 0 ? tree.setLength(at, edge, value) : at),
+  (at, { edge, node, flag }) =>
+    edge >= 0 ? tree.reattachEdge(at, edge, flag ? "from" : "to", node) : at,
+  (at, { edge, flag }) => (edge >= 0 ? extensions.setExistingEdge(at, edge, flag) : at),
+  (at, { node, flag }) => extensions.setExistingNode(at, node, flag),
+  (at, { node }) => extensions.setRoot(at, node),
+  (at, { node }) => extensions.addGroup(at, node),
+  (at, { group, node }) => (group >= 0 ? extensions.setMember(at, group, node, true) : at),
+  (at, { group, node }) => (group >= 0 ? extensions.setMember(at, group, node, false) : at),
+  (at, { group }) => (group >= 0 ? extensions.deleteGroup(at, group) : at),
+  (at, { edge, node }) =>
+    writeCells(at, EDGE_SHEET, { row: edge || 0, column: 1 }, [[String(at.nodes[node].id)]]),
+];
+
+function frozen(value) {
+  if (value instanceof Object) Object.values(Object.freeze(value)).forEach(frozen);
+  return value;
+}
+
+/** By Floyd and Warshall, between the nodes with these ids. */
+function distances({ nodes, edges }, ids) {
+  const far = Object.fromEntries(nodes.map(({ id }) => [id, { [id]: 0 }]));
+  for (const { from, to, length } of edges) far[from][to] = far[to][from] = length;
+  for (const via of Object.values(far))
+    for (const a in via)
+      for (const b in via) far[a][b] = Math.min(far[a][b] ?? Infinity, via[a] + via[b]);
+  return ids.flatMap((a) => ids.map((b) => far[a][b]));
+}
+
+const existingLength = ({ existing }) =>
+  (existing?.segments ?? []).reduce((total, { start, end }) => total + end - start, 0);
+
+test("any sequence of edits leaves a valid instance, and the old one untouched", () => {
+  const step = fc.tuple(fc.nat(EDITS.length - 1), index, index, amount, share, fc.boolean());
+  const steps = fc.array(step, { minLength: 15, maxLength: 40 });
+  const property = fc.property(instances, steps, (first, sequence) => {
+    let at = first;
+    for (const [edit, a, b, value, part, flag] of sequence) {
+      const [node, edge, group] = [
+        a % at.nodes.length,
+        b % at.edges.length,
+        b % at.customers?.length,
+      ];
+      try {
+        at = EDITS[edit](frozen(at), { node, edge, group, value, part, flag });
+      } catch (error) {
+        if (!(error instanceof Refusal)) throw error;
+      }
+      expect(parseInstance(at)).toStrictEqual(at);
+    }
+  });
+  fc.assert(property, { seed: SEED, numRuns: 100 });
+});
+
+test("splitting an edge, and deleting the new node, keep all distances and existing lines", () => {
+  const property = fc.property(instances, index, share, (before, edge, part) => {
+    const ids = before.nodes.map(({ id }) => id);
+    const split = tree.splitEdge(before, edge % before.edges.length, part);
+    const expected = [...distances(before, ids), existingLength(before)];
+    const slack = 1e-12 * Math.max(...expected);
+    for (const after of [split, tree.deleteNode(split, ids.length)]) {
+      [...distances(after, ids), existingLength(after)].forEach((found, at) => {
+        expect(Math.abs(found - expected[at])).toBeLessThanOrEqual(slack);
+      });
+    }
+  });
+  fc.assert(property, { seed: SEED, numRuns: 100 });
+});
+
+test("a tree without coordinates stays where it was drawn", () => {
+  const property = fc.property(instances, (before) => {
+    const drawn = drawingOf(before).positions;
+    const extent = Math.max(...drawn.map(({ x, y }) => Math.hypot(x, y)));
+    for (const after of [
+      tree.addNode(before, 0),
+      tree.setLength(before, 0, 99),
+      tree.splitEdge(before, 0),
+    ]) {
+      const now = drawingOf(after).positions;
+      drawn.forEach(({ x, y }, node) => {
+        expect(Math.hypot(now[node].x - x, now[node].y - y)).toBeLessThanOrEqual(extent / 500);
+      });
+    }
+  });
+  fc.assert(property, { seed: SEED, numRuns: 50 });
+});
+
+test.each([
+  [10, 12, 14],
+  [-14, -12, -10],
+  [178, -179, -177],
+])("a node of a map from longitude %d moves in degrees", (...longitudes) => {
+  const nodes = road().nodes.map((node, at) => ({ ...node, x: longitudes[at], y: 60 }));
+  const before = road({ nodes, meta: { coordinates: "geographic" } });
+  const moved = tree.moveNode(before, 0, drawingOf(before).positions[1]);
+  expect(moved.nodes[0]).toMatchObject({ x: longitudes[1], y: 60 });
+});
+
+test("the root, k, groups and existing facilities follow a deleted node", () => {
+  const before = road({
+    objective: { type: "k-centrum", k: 2 },
+    model: { type: "tactical", budget: 1, root: "middle" },
+    customers: [{ nodes: ["middle"] }, { nodes: ["west", "middle", "east"] }],
+    existing: { nodes: ["middle"], segments: [{ edge: 0, start: 1, end: 2 }] },
+  });
+  const { edges, objective, model, customers, existing } = tree.deleteNode(before, 1);
+  expect({ edges, objective, model, customers, existing }).toStrictEqual({
+    edges: [{ from: "east", to: "west", length: 10 }],
+    objective: { type: "k-centrum", k: 1 },
+    model: { type: "tactical", budget: 1 },
+    customers: [{ nodes: ["west", "east"] }],
+    existing: { segments: [{ edge: 0, start: 8, end: 9 }] },
+  });
+});
+
+test.each([
+  [(at) => tree.reattachEdge(at, 0, "from", 2), "that would be a cycle"],
+  [(at) => tree.setLength(at, 0, 1e308), "too large"],
+  [(at) => [0, 0, 0].reduce((left, node) => tree.deleteNode(left, node), at), "at least one node"],
+])("an impossible edit is refused with its reason (%#)", (edit, reason) => {
+  expect(attempt(edit, road())).toContain(reason);
+});
+
+test("the points of a cost curve are read, or their fault is named", () => {
+  expect(parsePoints("0: 0, 2.5: 10,")).toEqual([
+    [0, 0],
+    [2.5, 10],
+  ]);
+  expect(parsePoints("1: 2, 1: 3")).toContain("must increase");
+  expect(parsePoints("1: 2, 2: 1")).toContain("must not fall");
+  expect(parsePoints("1")).toContain("Enter pairs");
+});
+
+describe("pasted cells", () => {
+  const paste = (sheet, row, column, text, into = road()) =>
+    attempt((at) => writeCells(at, sheet, { row, column }, parseBlock(text)), into);
+
+  test("fill a column, with a heading, decimal commas and Windows line ends", () => {
+    const { nodes } = paste(NODE_SHEET, 0, 1, "Demand\r\n2,5\r\n7\r\n");
+    expect(nodes.map(({ weight }) => weight)).toEqual([2.5, 7, 1]);
+  });
+
+  test("add nodes by their edges", () => {
+    const { nodes, edges } = paste(EDGE_SHEET, 2, 0, "east\tport\t2\nport\tisle\t3");
+    expect(nodes.map(({ id }) => id)).toEqual(["west", "middle", "east", "port", "isle"]);
+    expect(edges[3]).toEqual({ from: "port", to: "isle", length: 3 });
+  });
+
+  test("replace a larger tree if they are a tree themselves", () => {
+    const { nodes } = paste(EDGE_SHEET, 0, 0, "from\tto\tkm\na\tb\t1\nb\tc\t2", path(9));
+    expect(nodes).toEqual([{ id: "a" }, { id: "b" }, { id: "c" }]);
+  });
+
+  test("keep an existing line on its edge when rows are reordered and turned", () => {
+    const into = road({ existing: { segments: [{ edge: 0, start: 0, end: 1 }] } });
+    const { existing } = paste(EDGE_SHEET, 0, 0, "east\tmiddle\t6\nmiddle\twest\t8", into);
+    expect(existing.segments).toEqual([{ edge: 1, start: 6, end: 8 }]);
+  });
+
+  test.each([
+    [NODE_SHEET, 0, 1, "1\n-2", "Row 2: the weight must be a number of 0 or more"],
+    [NODE_SHEET, 0, 1, "1,000\n2", "but is “1,000”. The comma is ambiguous: write 1000 or 1.000."],
+    [NODE_SHEET, 2, 1, "1\n2", "past the last node"],
+    [EDGE_SHEET, 0, 2, "1\t2", "room for 1"],
+    [EDGE_SHEET, 2, 0, "west\teast\t1", "closes a cycle"],
+    [EDGE_SHEET, 2, 0, "a\tb\t1", "not connected"],
+  ])("are refused as a whole (%#)", (sheet, row, column, text, reason) => {
+    expect(paste(sheet, row, column, text)).toContain(reason);
+  });
+});

@@ -1,0 +1,88 @@
+import { useIsCompact } from "../browser/use-media.ts";
+import { Contained } from "../controls/Contained.tsx";
+import { DropOverlay } from "../features/import/DropOverlay.tsx";
+import { ImportDialog } from "../features/import/ImportDialog.tsx";
+import { ResultDetails } from "../features/result/ResultDetails.tsx";
+import { ResultPanel } from "../features/result/ResultPanel.tsx";
+import { MapPanel } from "../map/MapPanel.tsx";
+import { Activity } from "../stage/Activity.tsx";
+import { useClickerKeys } from "../stage/use-clicker-keys.ts";
+import { usePlayground } from "../state/playground.ts";
+import { Charts } from "./Charts.tsx";
+import { Notice } from "./Notice.tsx";
+import { PROBLEM_CONTROLS, ProblemPanel } from "./ProblemPanel.tsx";
+import { TopBar } from "./TopBar.tsx";
+import "./App.css";
+
+/** Places the panels. What is inside them knows nothing of where they are. */
+export function App() {
+  const { document, importing, stage } = usePlayground();
+  const isCompact = useIsCompact();
+  useClickerKeys();
+  const activity = stage.activity.value;
+  const isPresenting = stage.isPresenting.value;
+  const controls = PROBLEM_CONTROLS.filter(stage.shows);
+  const hasValue = stage.shows("value");
+  const hasStrip = stage.hasStrip.value;
+  const hasCharts = hasStrip || stage.shows("bars") || stage.shows("curve");
+  // A lone slider is not worth a column of the projector's width.
+  const isDocked = isPresenting && !isCompact && !activity && controls.join() === "amount";
+  const problem = controls.length > 0 && (
+    <section class="app__problem" aria-label="Problem" key={document.timesOpened.value}>
+      <Contained name="The controls">
+        <ProblemPanel />
+      </Contained>
+    </section>
+  );
+  const details = isCompact && (hasValue || hasCharts) && (
+    <section class="app__details" aria-label="Figures and charts">
+      <Contained name="The figures">{hasValue && <ResultDetails />}</Contained>
+      {!hasStrip && <Charts />}
+    </section>
+  );
+  const modes = [isCompact && "compact", activity && "guided", isPresenting && "presenting"];
+  return (
+    <div class={["app", ...modes.filter(Boolean).map((mode) => `app--${mode}`)].join(" ")}>
+      <Contained name="The top bar">
+        {isPresenting ? <Activity name="presenter" /> : <TopBar />}
+      </Contained>
+      <main class="app__main">
+        {(activity || (problem && !isDocked) || details) && (
+          <div class="app__side" data-guide-scroller>
+            {activity && (
+              <Contained key={activity} name="This activity">
+                <Activity name={activity} />
+              </Contained>
+            )}
+            {isCompact && hasStrip && <Charts />}
+            {problem}
+            {details}
+          </div>
+        )}
+        <section class="app__map" aria-label="Tree">
+          <Contained name="The tree">
+            <MapPanel />
+          </Contained>
+          <Notice />
+        </section>
+        {(hasValue || isDocked || (hasCharts && !isCompact)) && (
+          <section class="app__result" aria-label="Result">
+            {isDocked && problem}
+            {hasValue && (
+              <Contained name="The result">
+                <ResultPanel>{!isCompact && <ResultDetails />}</ResultPanel>
+              </Contained>
+            )}
+            {!isCompact && <Charts />}
+          </section>
+        )}
+      </main>
+      {importing.isOpen.value && (
+        <Contained name="The import">
+          <ImportDialog />
+        </Contained>
+      )}
+      {stage.allows("library") && <DropOverlay />}
+    </div>
+  );
+}

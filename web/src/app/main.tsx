@@ -1,0 +1,42 @@
+import "../styles/tokens.css";
+import "../styles/base.css";
+import { computed, effect } from "@preact/signals";
+import { render } from "preact";
+import { connectEmbedding, isEmbedded } from "../browser/embedding.ts";
+import { connectOffline } from "../browser/offline.ts";
+import { connectTheme } from "../browser/theme.ts";
+import { Contained } from "../controls/Contained.tsx";
+import { connectPrintingOnDemand } from "../features/exercise/print/on-demand.ts";
+import { connectIncomingFiles } from "../features/import/incoming-files.ts";
+import { connectStorage } from "../features/storage/storage.ts";
+import { metro } from "../networks/metro.ts";
+import { createPlayground, PlaygroundContext } from "../state/playground.ts";
+import { filesClient, solverClient } from "../workers/clients.ts";
+import { App } from "./App.tsx";
+import { connectAddressBar } from "./address-bar.ts";
+import { Embed } from "./Embed.tsx";
+
+const playground = createPlayground(metro, { solver: solverClient, files: filesClient });
+connectEmbedding();
+if (!isEmbedded) {
+  connectStorage(playground);
+  connectIncomingFiles(playground.importing);
+}
+connectAddressBar(playground, filesClient());
+connectOffline(playground);
+connectTheme();
+connectPrintingOnDemand(playground);
+const title = computed(() => playground.document.instance.value.title);
+effect(() => {
+  document.title = title.value ? `${title.value} · Trunkline` : "Trunkline";
+});
+
+const root = document.getElementById("app") ?? document.body;
+// Until here it holds the advice for a page that does not start.
+root.replaceChildren();
+render(
+  <PlaygroundContext.Provider value={playground}>
+    <Contained name="The page">{isEmbedded ? <Embed /> : <App />}</Contained>
+  </PlaygroundContext.Provider>,
+  root,
+);

@@ -1,8 +1,0 @@
-import { usePlayground } from "../../state/playground.ts";
-import type { LayerProps } from "../map/layer.ts";
-import { useOverlays } from "./use-overlays.ts";
-
-export function ComparisonLayer(props: LayerProps) {
-  const overlays = useOverlays(usePlayground().analysis.comparison.isPinned.value);
-  return overlays ? <overlays.PinnedLine {...props} /> : null;
-}

@@ -1,0 +1,30 @@
+import { Button } from "../../controls/Button.tsx";
+import { usePlayground } from "../../state/playground.ts";
+import { useEditor } from "./use-editor.ts";
+import "./EditTools.css";
+
+export function EditTools() {
+  const { editing } = usePlayground();
+  const isEditing = editing.isEditing.value;
+  const editor = useEditor(isEditing);
+  return (
+    <>
+      {editor && <editor.TitleField />}
+      {editor && <editor.Guide />}
+      <div class="edit-tools">
+        {editor && <editor.Toolbar />}
+        <Button
+          key="toggle"
+          shrinks
+          kind={isEditing ? "primary" : "plain"}
+          icon={isEditing ? "check" : "edit"}
+          label={isEditing ? "Done" : "Edit"}
+          onClick={() => {
+            editing.select(undefined);
+            editing.isEditing.value = !isEditing;
+          }}
+        />
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,55 @@
+import { useRef, useState } from "preact/hooks";
+import { useListener } from "../../browser/use-listener.ts";
+import { Button } from "../../controls/Button.tsx";
+import { usePlayground } from "../../state/playground.ts";
+import { Inspector } from "./inspector/Inspector.tsx";
+import { NodePicker } from "./NodePicker.tsx";
+import { TableDialog } from "./table/TableDialog.tsx";
+import { useActions } from "./use-actions.ts";
+import "./Toolbar.css";
+
+/** The tools beside the caption, and all that floats over the map while it is edited. */
+export function Toolbar() {
+  const { editing } = usePlayground();
+  const actions = useActions();
+  const [showsTable, setShowsTable] = useState(false);
+  const finder = useRef<HTMLDivElement>(null);
+  const selection = editing.selection.value;
+
+  function onKeyDown({ key, target }: KeyboardEvent): void {
+    if (!selection || !(target instanceof Element) || target.closest("dialog")) return;
+    const isInspecting = target.closest(".inspector") !== null;
+    if (!isInspecting && !target.matches("body, .tree-map, .tree-map *")) return;
+    if (key === "Escape" && !target.matches('[aria-invalid="true"]')) editing.select(undefined);
+    else if (
+      /^(Delete|Backspace)$/.test(key) &&
+      "node" in selection &&
+      !target.matches(":read-write")
+    ) {
+      actions.remove(selection.node);
+    }
+  }
+  // Before a field clears its refusal on Escape.
+  useListener("keydown", onKeyDown, { capture: true });
+
+  return (
+    <>
+      <div class="edit-finder" ref={finder}>
+        <NodePicker label="Find a node" onPick={(node) => editing.select({ node })} />
+      </div>
+      {selection && <Inspector selection={selection} returnsFocusTo={finder} />}
+      <Button shrinks icon="table" label="Table" onClick={() => setShowsTable(true)} />
+      {showsTable && <TableDialog onClose={() => setShowsTable(false)} />}
+    </>
+  );
+}
+
+/** One line in the caption on what can be done now. */
+export function Guide() {
+  const chosen = usePlayground().editing.selection.value;
+  let text = "Choose a node or an edge, or drag a node.";
+  if (chosen && "node" in chosen) text = "Drag the plus out to add a neighbour.";
+  else if (chosen && "edge" in chosen) text = "The plus splits it. Drag a square to another node.";
+  else if (chosen) text = "Choose nodes to add to the group or take out.";
+  return <p class="edit-guide">{text}</p>;
+}

@@ -1,0 +1,136 @@
+// Edits of the tree. Nodes and edges are given by index, and places as positions in the drawing.
+// What is added comes last in its list.
+
+import type { Instance, NodeId, Segment, TreeEdge, TreeNode } from "trunkline";
+import { item } from "../../../basics/arrays.ts";
+import { between, type Point } from "../../../drawing/geometry.ts";
+import { freshId, nodeName } from "./names.ts";
+import { drawingOf, lengthBetween, pin, roomBeside, rounded, tidy } from "./placing.ts";
+import { Refusal } from "./refusal.ts";
+import { hang, mapSegments, patchedAt, settle } from "./settle.ts";
+
+export type End = "from" | "to";
+
+const otherEnd = ({ from, to }: TreeEdge, id: NodeId) => (from === id ? to : from);
+
+export function changeNode(
+  instance: Instance,
+  node: number,
+  changes: Partial<Pick<TreeNode, "label" | "weight" | "cost">>,
+): Instance {
+  return { ...instance, nodes: patchedAt<TreeNode>(instance.nodes, node, changes) };
+}
+
+export function moveNode(instance: Instance, node: number, to: Point): Instance {
+  const { pinned, coordinatesAt } = pin(instance);
+  return { ...pinned, nodes: patchedAt(pinned.nodes, node, coordinatesAt(to)) };
+}
+
+/** Adds a leaf of middling weight, by default where there is most room. */
+export function addNode(instance: Instance, neighbour: number, at?: Point): Instance {
+  const network = drawingOf(instance);
+  const { pinned, coordinatesAt } = pin(instance, network);
+  const { nodes, edges } = pinned;
+  const position = at ?? roomBeside(network, neighbour);
+  const weights = Float64Array.from(nodes, ({ weight = 1 }) => weight).filter(Boolean);
+  const [id, weight] = [freshId(nodes), weights.sort()[weights.length >> 1] ?? 1];
+  const length = lengthBetween(network, item(network.positions, neighbour), position);
+  return {
+    ...pinned,
+    nodes: [...nodes, { id, weight, ...coordinatesAt(position) }],
+    edges: [...edges, { from: item(nodes, neighbour).id, to: id, length }],
+  };
+}
+
+/** The node's other neighbours are joined to its nearest one, as far from it as they were. */
+export function deleteNode(instance: Instance, node: number): Instance {
+  if (instance.nodes.length === 1) throw new Refusal("A tree needs at least one node.");
+  const { pinned } = pin(instance);
+  const { id } = item(pinned.nodes, node);
+  const touches = ({ from, to }: TreeEdge) => from === id || to === id;
+  const shortest = pinned.edges.filter(touches).reduce((a, b) => (b.length < a.length ? b : a));
+  const [gone, heir] = [pinned.edges.indexOf(shortest), otherEnd(shortest, id)];
+  const kept = pinned.edges.toSpliced(gone, 1);
+  const edges = kept.map((edge) => {
+    if (!touches(edge)) return edge;
+    const length = tidy(edge.length + shortest.length);
+    return { ...edge, [edge.from === id ? "from" : "to"]: heir, length };
+  });
+
+  /** A segment of a lengthened edge, from distances to the heir. */
+  function fromHeir(edge: number, distances: number[]): Segment {
+    const { from, length } = item(edges, edge);
+    const along = distances.map((far) => Math.min(tidy(far), length));
+    const ends = from === heir ? along : along.map((far) => Math.min(tidy(length - far), length));
+    return { edge, start: Math.min(...ends), end: Math.max(...ends) };
+  }
+  function follow({ edge, start, end }: Segment): Segment | Segment[] {
+    const old = item(pinned.edges, edge);
+    const index = edge === gone ? kept.findIndex(touches) : edge - Number(edge > gone);
+    if (index < 0) return [];
+    if (!touches(old)) return { edge: index, start, end };
+    const fromNode = [start, end].map((at) => (old.from === id ? at : old.length - at));
+    return fromHeir(
+      index,
+      fromNode.map((far) => shortest.length + (edge === gone ? -far : far)),
+    );
+  }
+  return settle(mapSegments({ ...pinned, nodes: pinned.nodes.toSpliced(node, 1), edges }, follow));
+}
+
+/** Puts a junction of no weight at a share of the way along an edge. No distance changes. */
+export function splitEdge(instance: Instance, edge: number, share = 0.5): Instance {
+  const network = drawingOf(instance);
+  const { pinned, coordinatesAt } = pin(instance, network);
+  const whole = item(pinned.edges, edge);
+  const { from, to } = item(network.edges, edge);
+  const position = between(item(network.positions, from), item(network.positions, to), share);
+  const id = freshId(pinned.nodes);
+  // A pointer means no more than two digits, but the middle is exact.
+  const wanted = share === 0.5 ? whole.length / 2 : rounded(whole.length * share, 2);
+  const first = Math.min(wanted, whole.length);
+  const beyond = (at: number) => rounded(at - first, 14);
+  const nodes = [...pinned.nodes, { id, weight: 0, ...coordinatesAt(position) }];
+  const edges = [
+    ...pinned.edges.with(edge, { ...whole, to: id, length: first }),
+    { ...whole, from: id, length: beyond(whole.length) },
+  ];
+  function follow(segment: Segment): Segment | Segment[] {
+    const { start, end } = segment;
+    if (segment.edge !== edge || end <= first) return segment;
+    const far = { edge: edges.length - 1, start: beyond(Math.max(start, first)), end: beyond(end) };
+    return start < first ? [{ edge, start, end: first }, far] : far;
+  }
+  return settle(mapSegments({ ...pinned, nodes, edges }, follow));
+}
+
+/** The nodes to which an end of an edge can move without closing a cycle. */
+export function attachable({ edges }: Instance, edge: number, end: End): Set<NodeId> {
+  return new Set(hang(edges.toSpliced(edge, 1), item(edges, edge)[end]).keys());
+}
+
+export function reattachEdge(instance: Instance, edge: number, end: End, node: number): Instance {
+  const target = item(instance.nodes, node);
+  if (item(instance.edges, edge)[end] === target.id) return instance;
+  if (!attachable(instance, edge, end).has(target.id)) {
+    throw new Refusal(`“${nodeName(target)}” is on the edge’s other side: that would be a cycle.`);
+  }
+  const { pinned } = pin(instance);
+  return settle({ ...pinned, edges: patchedAt(pinned.edges, edge, { [end]: target.id }) });
+}
+
+/** Keeps a segment at the same shares of an edge whose length changes. */
+export function rescaled(segment: Segment, before: number, after: number): Segment {
+  if (before === after) return segment;
+  if (before === 0) return { ...segment, end: after };
+  const scale = (at: number) => (at / before) * after;
+  return { ...segment, start: scale(segment.start), end: scale(segment.end) };
+}
+
+export function setLength(instance: Instance, edge: number, length: number): Instance {
+  const { pinned } = pin(instance);
+  const before = item(pinned.edges, edge).length;
+  return mapSegments({ ...pinned, edges: patchedAt(pinned.edges, edge, { length }) }, (segment) =>
+    segment.edge === edge ? rescaled(segment, before, length) : segment,
+  );
+}

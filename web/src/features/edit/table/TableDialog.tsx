@@ -1,0 +1,73 @@
+import { useState } from "preact/hooks";
+import { formatCount } from "../../../basics/format.ts";
+import { Choice } from "../../../controls/Choice.tsx";
+import { Dialog } from "../../../controls/Dialog.tsx";
+import { usePlayground } from "../../../state/playground.ts";
+import {
+  type Block,
+  type Cell,
+  EDGE_SHEET,
+  hasHeading,
+  NODE_SHEET,
+  writeCells,
+} from "../edits/cells.ts";
+import { useActions } from "../use-actions.ts";
+import { Grid } from "./Grid.tsx";
+import "./TableDialog.css";
+
+const HINTS = {
+  nodes: "Type in a cell, or paste cells from a spreadsheet.",
+  edges: "Type in a cell, or paste cells from a spreadsheet. A new name makes a new node.",
+};
+
+export function TableDialog({ onClose }: { onClose(): void }) {
+  const { document, editing } = usePlayground();
+  const { tryEdit } = useActions();
+  const [sheet, setSheet] = useState(NODE_SHEET);
+  const [report, setReport] = useState<{ text: string; isRefusal: boolean }>();
+  const instance = document.instance.value;
+
+  function write(at: Cell, block: Block): boolean {
+    const before = new Set(document.instance.peek().nodes.map(({ id }) => id));
+    const refusal = tryEdit((tree) => writeCells(tree, sheet, at, block));
+    const { nodes } = document.instance.peek();
+    const added = nodes.filter(({ id }) => !before.has(id)).length;
+    const removed = before.size + added - nodes.length;
+    if (added + removed > 0) editing.select(undefined);
+    const notes = [
+      hasHeading(sheet, at, block) &&
+        `The first row, “${block[0]?.join(" ")}”, was left out as a heading.`,
+      added + removed > 0 &&
+        `Nodes added: ${formatCount(added)}. Removed: ${formatCount(removed)}.`,
+    ];
+    const text = refusal ? `${refusal} Nothing was changed.` : notes.filter(Boolean).join(" ");
+    setReport(text ? { text, isRefusal: refusal !== undefined } : undefined);
+    return refusal === undefined;
+  }
+
+  return (
+    <div class="table-dialog">
+      <Dialog title="The tree as a table" kind="workspace" onClose={onClose}>
+        <Grid key={sheet.name} sheet={sheet} instance={instance} write={write} />
+        <div class="table-dialog__foot">
+          {[NODE_SHEET, EDGE_SHEET].map((other) => (
+            <Choice
+              key={other.name}
+              group="sheet"
+              name={other === NODE_SHEET ? "Nodes" : "Edges"}
+              term={formatCount(instance[other.name].length)}
+              checked={other === sheet}
+              onChoose={() => {
+                setSheet(other);
+                setReport(undefined);
+              }}
+            />
+          ))}
+          <p class={report?.isRefusal ? "edit-refusal" : "hint"} role="status">
+            {report?.text ?? HINTS[sheet.name]}
+          </p>
+        </div>
+      </Dialog>
+    </div>
+  );
+}

@@ -1,0 +1,106 @@
+import { useLayoutEffect, useState } from "preact/hooks";
+import { Button } from "../../controls/Button.tsx";
+import { Message } from "../../controls/Message.tsx";
+import { Challenge } from "../../sketch/Challenge.tsx";
+import { GuidePanel } from "../../stage/GuidePanel.tsx";
+import { useClicker } from "../../stage/hooks.ts";
+import { usePlayground } from "../../state/playground.ts";
+import { Prompt } from "./Prompt.tsx";
+import { leave, type PlayingSequence, playingIn, startScene, turn } from "./playing.ts";
+import { connectPrinting } from "./print/printing.tsx";
+import { hidesOptimum, nameOf, titleOf } from "./scene.ts";
+import "./ExercisePanel.css";
+
+/** Plays the exercise, or the sequence of scenes, that the link holds. */
+export default function ExercisePanel() {
+  const playground = usePlayground();
+  const { document, stage } = playground;
+  const snapshot = document.snapshot.value;
+  const playing = playingIn(snapshot);
+  useClicker({ next: () => turn(document, 1), previous: () => turn(document, -1) });
+  useLayoutEffect(() => connectPrinting(playground), [playground]);
+  const sequence = playing?.type === "sequence" ? playing : undefined;
+  useLayoutEffect(() => {
+    if (sequence && sequence.packed !== snapshot.view.scenes)
+      document.setView({ scenes: sequence.packed });
+  });
+  const [warnedOf, setWarnedOf] = useState<symbol>();
+  if (!playing) return null;
+
+  // A stray click must not give the answer away.
+  const isSpoiler = hidesOptimum(snapshot.view) && !snapshot.view.revealed;
+  const close = () => (isSpoiler ? setWarnedOf(snapshot.work) : leave(document));
+  const warning = warnedOf === snapshot.work && (
+    <div class="exercise__turns">
+      <p role="alert">Leaving shows the optimum.</p>
+      <Button label="Stay" onClick={() => setWarnedOf(undefined)} />
+      <Button label="Leave" onClick={() => leave(document)} />
+    </div>
+  );
+  if (playing.type === "damaged") {
+    return (
+      <GuidePanel
+        kicker="Sequence"
+        title="The scenes could not be read"
+        onClose={close}
+        footer={warning}
+      >
+        <Message title="Only the tree has arrived." message={playing.reason} />
+      </GuidePanel>
+    );
+  }
+  return (
+    <GuidePanel
+      kicker={sequence ? nameOf(sequence.sequence) : "Exercise"}
+      title={titleOf(playing.scene)}
+      onClose={close}
+      footer={
+        (sequence || warning) && (
+          <div class="exercise__footer">
+            {sequence && <Turns playing={sequence} onFinish={close} />}
+            {warning}
+          </div>
+        )
+      }
+    >
+      <Prompt text={playing.scene.view.prompt} />
+      {snapshot.view.challenge && <Challenge key={document.timesOpened.value} canHandIn />}
+      {!stage.isPresenting.value && (
+        <div class="exercise__tools">
+          <button type="button" class="text-button" onClick={() => print()}>
+            Print worksheet
+          </button>
+          {sequence && (
+            <button
+              type="button"
+              class="text-button"
+              onClick={() => startScene(document, sequence, sequence.index)}
+            >
+              Reset scene
+            </button>
+          )}
+        </div>
+      )}
+    </GuidePanel>
+  );
+}
+
+function Turns({ playing, onFinish }: { playing: PlayingSequence; onFinish(): void }) {
+  const { index, sequence } = playing;
+  const { document } = usePlayground();
+  const count = sequence.scenes.length;
+  const isLast = index === count - 1;
+  return (
+    <div class="exercise__turns">
+      <Button label="Back" disabled={index === 0} onClick={() => turn(document, -1)} />
+      <p role="status">
+        Scene {index + 1} of {count}
+      </p>
+      <Button
+        kind="primary"
+        label={isLast ? "Finish" : "Next"}
+        onClick={() => (isLast ? onFinish() : turn(document, 1))}
+      />
+    </div>
+  );
+}

@@ -1,0 +1,91 @@
+import { item } from "../../../basics/arrays.ts";
+import { formatBrief } from "../../../basics/format.ts";
+import { textMeasurer } from "../../../browser/text-metrics.ts";
+import { detailOf } from "../../../drawing/detail.ts";
+import {
+  type Box,
+  between,
+  boundingBox,
+  clamp,
+  cuts,
+  distance,
+  grow,
+  overlap,
+  type Size,
+} from "../../../drawing/geometry.ts";
+import { placeLabels } from "../../../drawing/labels.ts";
+import type { Network } from "../../../drawing/network.ts";
+import { type Scene, sceneOf } from "../../../drawing/scene.ts";
+import { cut } from "../scene.ts";
+
+/** In CSS pixels: 180 mm, which A4 and Letter both have room for. */
+const WIDTH = 680;
+const HEIGHT = { least: 110, most: 320, crowded: 560 };
+/** Up to this many nodes, the tree leaves room for its table on the same page. */
+const FEW_NODES = 32;
+export const NAME_SIZE = 11;
+export const NUMBER_SIZE = 10;
+const FONT_WEIGHT = 600;
+/** Of a node that has its weight written in it. */
+const RADIUS = 10.5;
+const LONGEST_NAME = 14;
+/** From an edge to the middle of its length, on either side. */
+const TIGHT_STEPS = [8, -8, 12, -12, 16, -16];
+
+/** Where everything goes in the drawing on paper. Weights stand in their nodes if they fit. */
+export function figureOf(network: Network) {
+  const { nodes, edges, bounds, groups } = network;
+  const tallest = nodes.length > FEW_NODES ? HEIGHT.crowded : HEIGHT.most;
+  const natural = (WIDTH * bounds.height) / bounds.width || 0;
+  const size = { width: WIDTH, height: clamp(natural + 40, HEIGHT.least, tallest) };
+  const measureNumber = textMeasurer(NUMBER_SIZE, FONT_WEIGHT);
+  // Digits have no descenders, and their lower box lets shorter edges show their lengths.
+  const measureLength = (text: string) => ({ ...measureNumber(text), height: NUMBER_SIZE * 0.72 });
+  const plain = sceneOf(network, size);
+  const weightOf = (node: number) => formatBrief(item(nodes, node).weight);
+  const holdsWeights =
+    !groups &&
+    edges.every(
+      (_, edge) => distance(plain.track(edge).from, plain.track(edge).to) > 2.4 * RADIUS,
+    ) &&
+    nodes.every((_, node) => measureNumber(weightOf(node)).width <= 2 * RADIUS - 2);
+
+  function station(node: number) {
+    const { name, radius, ...rest } = plain.station(node);
+    if (holdsWeights) return { ...rest, name, radius: RADIUS };
+    const weighed = groups ? name : `${cut(name, LONGEST_NAME)} (${weightOf(node)})`;
+    return { ...rest, name: weighed, radius: clamp(radius, nodes.length > FEW_NODES ? 2 : 3, 5) };
+  }
+  const scene: Scene = { ...plain, station, lineWidth: Math.min(plain.lineWidth, 5) };
+  const detail = detailOf(scene, network);
+  const { names, lengths } = placeLabels(scene, detail, {
+    measureName: textMeasurer(NAME_SIZE, FONT_WEIGHT),
+    measureLength,
+    covered: { x: 0, y: 0, width: 0, height: 0 },
+  });
+  for (const edge of holdsWeights ? detail.edges : []) {
+    if (lengths.some(({ index }) => index === edge)) continue;
+    const text = formatBrief(scene.track(edge).length);
+    const box = tightPlace(scene, edge, measureLength(text), [...names, ...lengths]);
+    if (box) lengths.push({ ...box, index: edge, text });
+  }
+  const isComplete = names.length === nodes.length && lengths.length === edges.length;
+  return { scene, detail, names, lengths, holdsWeights, weightOf, isComplete };
+}
+
+/** The screen leaves out a length that is cramped. Paper cannot be zoomed, so it is squeezed in. */
+function tightPlace(scene: Scene, edge: number, size: Size, labels: readonly Box[]) {
+  const { from, to } = scene.track(edge);
+  const middle = between(from, to, 0.5);
+  const span = distance(from, to);
+  const nodes = scene.stations.map((station) => grow(boundingBox([station]), RADIUS * 0.8));
+  return TIGHT_STEPS.map((step) => ({
+    ...size,
+    x: middle.x + (step * (to.y - from.y)) / span - size.width / 2,
+    y: middle.y + (step * (from.x - to.x)) / span - size.height / 2,
+  })).find(
+    (box) =>
+      ![...nodes, ...labels].some((other) => overlap(box, other)) &&
+      !scene.tracks.some((track) => cuts(track.from, track.to, grow(box, scene.lineWidth / 2))),
+  );
+}

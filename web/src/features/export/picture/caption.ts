@@ -1,0 +1,21 @@
+import type { Instance, Result } from "trunkline";
+import { formatNumber } from "../../../basics/format.ts";
+
+/** The problem and its answer as phrases, so that a picture says what it shows. */
+export function captionOf({ objective, model }: Instance, result: Result): string {
+  const parameters = [
+    "k" in objective && `k = ${objective.k}`,
+    "gamma" in objective && `γ = ${formatNumber(objective.gamma)}`,
+    "a" in objective && `a = ${formatNumber(objective.a)}, b = ${formatNumber(objective.b)}`,
+  ];
+  const verdict = result.status === "optimal" ? "proven optimal" : "not proven optimal";
+  return [
+    [`Objective: ${objective.type}`, ...parameters].filter(Boolean).join(", "),
+    model.discrete ? "whole edges" : "partial edges",
+    model.type === "tactical"
+      ? `budget ${formatNumber(model.budget)}`
+      : `α = ${formatNumber(model.alpha)}${model.beta ? `, β = ${formatNumber(model.beta)}` : ""}`,
+    `length ${formatNumber(result.length)}`,
+    `value ${formatNumber(result.value)}, ${verdict}`,
+  ].join(" · ");
+}

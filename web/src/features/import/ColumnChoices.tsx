@@ -1,0 +1,84 @@
+import type { ColumnRef, Role, RoleReport } from "trunkline/files";
+import { Chip } from "../../controls/Chip.tsx";
+import { Section } from "../../controls/Section.tsx";
+import { Select } from "../../controls/Select.tsx";
+import { usePlayground } from "../../state/playground.ts";
+import { choosingColumns, ROLE_NAMES } from "./decisions.ts";
+import "./ColumnChoices.css";
+
+const BASES = { format: "", option: "your choice", guess: "guessed", default: "" };
+const REQUIRED: readonly Role[] = ["from", "to", "id"];
+const ORDER = Object.keys(ROLE_NAMES);
+
+const same = (a: ColumnRef) => (b: ColumnRef) => a.table === b.table && a.column === b.column;
+
+export function ColumnChoices({ roles }: { roles: readonly RoleReport[] }) {
+  const open = roles
+    .filter(({ columns, candidates }) => columns.length + candidates.length > 0)
+    .sort((a, b) => ORDER.indexOf(a.role) - ORDER.indexOf(b.role));
+  if (open.length === 0) return null;
+  return (
+    <Section title="Columns">
+      <div class="columns">
+        {open.map((report) => (
+          <RoleChoice key={titleOf(report)} report={report} />
+        ))}
+      </div>
+    </Section>
+  );
+}
+
+/** Each table of nodes has a node column, and a report, of its own. */
+function titleOf({ role, columns, candidates }: RoleReport): string {
+  const table = (columns[0] ?? candidates[0])?.table;
+  return role === "id" ? `${ROLE_NAMES.id} in ${table}` : ROLE_NAMES[role];
+}
+
+function RoleChoice({ report }: { report: RoleReport }) {
+  const { decide } = usePlayground().importing;
+  const { role, columns, candidates, basis } = report;
+  const title = titleOf(report);
+  const choose = (chosen: ColumnRef[]) => decide(choosingColumns(role, chosen));
+  const unused = candidates.filter((candidate) => !columns.some(same(candidate)));
+  const offered = [...columns.filter((column) => !candidates.some(same(column))), ...candidates];
+  const optionsFor = (refs: ColumnRef[], others: ColumnRef[] = []) =>
+    refs.map((ref) => ({
+      name: ref.column,
+      group: ref.table,
+      selected: columns.some(same(ref)),
+      choose: () => choose([...others, ref]),
+    }));
+  const none = { name: "None", selected: columns.length === 0, choose: () => choose([]) };
+  const options = [...(REQUIRED.includes(role) ? [] : [none]), ...optionsFor(offered)];
+
+  return (
+    <div class="columns__role">
+      <span class="columns__title" title={title}>
+        {title}
+      </span>
+      <span class="columns__basis" data-basis={basis}>
+        {BASES[basis]}
+      </span>
+      <div class="columns__choice">
+        {columns.length > 1 ? (
+          columns.map((ref) => (
+            <Chip
+              key={JSON.stringify(ref)}
+              label={ref.column}
+              onRemove={() => choose(columns.filter((other) => other !== ref))}
+            />
+          ))
+        ) : (
+          <Select label={`${title} column`} options={options} />
+        )}
+        {role === "demand" && columns.length > 0 && unused.length > 0 && (
+          <Select
+            label="Add a demand column"
+            placeholder="plus…"
+            options={optionsFor(unused, columns)}
+          />
+        )}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,67 @@
+import { useLayoutEffect, useRef } from "preact/hooks";
+import type { Question } from "trunkline/files";
+import { Button } from "../../controls/Button.tsx";
+import { Chip } from "../../controls/Chip.tsx";
+import { Message } from "../../controls/Message.tsx";
+import { Section } from "../../controls/Section.tsx";
+import { usePlayground } from "../../state/playground.ts";
+import { CycleChoices } from "./CycleChoices.tsx";
+import "./NextStep.css";
+
+/** What stands between the files and a tree: a fault or a question. */
+export function NextStep() {
+  const { importing } = usePlayground();
+  const preview = importing.preview.value;
+  const failure = importing.failure.value;
+  const fault = preview?.status === "fault" ? preview.message : failure?.message;
+  const question = preview?.status === "question" ? preview.question : undefined;
+
+  // The choice that led here may be far down the list, or gone, and the focus with it.
+  const step = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    step.current?.scrollIntoView({ block: "nearest" });
+    if (document.activeElement === document.body) step.current?.focus();
+  }, [fault, question?.text]);
+
+  if (!fault && !question) return null;
+  return (
+    <div ref={step} class="next-step" tabIndex={-1}>
+      {fault && (
+        <Message title="This cannot be imported as it is" message={fault}>
+          {failure?.crashed && <Button label="Try again" onClick={importing.retry} />}
+        </Message>
+      )}
+      {question && <Asking question={question} />}
+    </div>
+  );
+}
+
+function Asking({ question }: { question: Question }) {
+  const { importing } = usePlayground();
+  const preview = importing.preview.value;
+  return (
+    <fieldset class="question" aria-label="Question">
+      <p role="alert">{question.text}</p>
+      {question.choices.map((choice) => (
+        <Button key={choice.label} label={choice.label} onClick={() => importing.answer(choice)} />
+      ))}
+      {question.topic === "cycles" && preview?.network && (
+        <CycleChoices network={preview.network} tables={preview.tables} />
+      )}
+    </fieldset>
+  );
+}
+
+export function Decisions() {
+  const { decisions, takeBack } = usePlayground().importing;
+  if (decisions.value.length === 0) return null;
+  return (
+    <Section title="Your choices">
+      <div class="import__row">
+        {decisions.value.map(({ key, label }) => (
+          <Chip key={key} label={label} onRemove={() => takeBack(key)} />
+        ))}
+      </div>
+    </Section>
+  );
+}

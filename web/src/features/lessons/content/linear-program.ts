@@ -1,0 +1,220 @@
+import { insideAnEdge } from "../../../networks/puzzles.ts";
+import type { Lesson } from "../types.ts";
+import { followToEnd } from "./replay.ts";
+import { budget, county, lengthsTo, withWeights } from "./trees.ts";
+
+const rooted = { ...county, model: { ...budget(4), root: "Hub" } };
+const loose = lengthsTo(county, { Port: 3 });
+const pass = withWeights({
+  ...insideAnEdge,
+  title: "Two invented valleys and a pass",
+  objective: { type: "custom", lambda: [6, 1] },
+});
+
+export const linearProgram: Lesson = {
+  id: "linear-program",
+  title: "The linear program",
+  summary: "Sums of the k largest, connectivity for free, and lines inside one edge.",
+  section: "3.1, 3.2",
+  steps: [
+    {
+      title: "One variable for each edge",
+      scene: {
+        instance: rooted,
+        show: ["value", "bars"],
+        standIn: { probe: "hub", label: "Hub alone" },
+      },
+      probes: {
+        hub: { facility: { nodes: ["Hub"] } },
+        unit: { repaired: lengthsTo(county, { East: 1 }) },
+      },
+      text: [
+        "Fix a **root** that the line must contain, here Hub. Let $x_j$ be the length built on edge $j$, with $0 \\le x_j \\le l_j$ and $\\sum x_j \\le L$. A place pays for what is unbuilt on its path $P_i$ to the root:",
+        "$$y_i = w_i \\sum_{j \\in P_i} (l_j - x_j)$$",
+      ],
+      task: {
+        type: "predict",
+        ask: "If $x_j$ rises by {unit.length} on the edge from Hub to East, whose $y_i$ falls?",
+        choices: [
+          {
+            text: "Only that of East",
+            response: "The paths from Port and Dune use that edge too.",
+            asserts: ["hub.total - unit.total = hub.cost.East - unit.cost.East"],
+          },
+          {
+            text: "Those of East, Port and Dune",
+            isRight: true,
+            response: "Their paths to the root use that edge.",
+            asserts: [
+              "hub.total - unit.total = hub.weight.East + hub.weight.Port + hub.weight.Dune",
+            ],
+          },
+          {
+            text: "Everyone’s",
+            response: "Mill never uses that edge, and still pays {unit.cost.Mill}.",
+            asserts: ["unit.cost.Mill < hub.cost.Mill"],
+          },
+        ],
+        explanation:
+          "Each of the three costs falls by that place’s weight, {hub.total - unit.total} in all. So $y$ is linear in $x$. Two things are not linear yet: the sorting, and keeping the line connected.",
+        reveal: { standIn: { probe: "unit", label: "One unit built" } },
+      },
+    },
+    {
+      title: "The k largest, without sorting",
+      scene: {
+        instance: { ...rooted, objective: { type: "k-centrum", k: 2 } },
+        show: ["value", "bars"],
+      },
+      probes: { lp: { method: "paper-lp" } },
+      text: [
+        "Draw a level $t$ across the bars. Pay $t$ for each of $k$ places, plus all that sticks out above it. At the best level, this is the sum $S_k$ of the $k$ largest costs:",
+        "$$S_k(y) = \\min_t\\; k\\,t + \\sum_i \\max(y_i - t, 0)$$",
+      ],
+      task: {
+        type: "predict",
+        ask: "Here $k$ is {start.k}, and the costs begin {lp.cost.1}, {lp.cost.2}, {lp.cost.3}. Which $t$ is best?",
+        choices: [
+          {
+            text: "Above {lp.cost.1}, so that nothing sticks out",
+            response: "Lowering $t$ from there saves $k$ a unit, and costs nothing at first.",
+            asserts: ["lp.threshold > lp.cost.1"],
+          },
+          {
+            text: "From {lp.cost.3} to {lp.cost.2}",
+            isRight: true,
+            response: "There, $k$ bars reach the level.",
+            asserts: ["lp.threshold ≥ lp.cost.3", "lp.threshold ≤ lp.cost.2"],
+          },
+          {
+            text: "Zero, so that the first term vanishes",
+            response: "Then every bar sticks out in full, and you pay the total, {lp.total}.",
+            asserts: ["lp.threshold = 0"],
+          },
+        ],
+        explanation:
+          "Raising $t$ costs $k$, and saves one for each bar above it. The LP takes $t$ = {lp.threshold} and gets {lp.value}. In it, each maximum is a variable with $d_i \\ge y_i - t$, $d_i \\ge 0$.",
+      },
+      claims: [
+        "lp.value = lp.cost.1 + lp.cost.2",
+        "lp.cost.2 = start.cost.2",
+        "lp.cost.3 = start.cost.3",
+      ],
+    },
+    {
+      title: "Any λ, in layers",
+      scene: {
+        instance: { ...rooted, objective: { type: "custom", lambda: [3, 3, 1, 1, 1] } },
+        show: ["value", "bars"],
+      },
+      probes: { lp: { method: "paper-lp" } },
+      text: [
+        "Cut the blue bars of $\\lambda$ into horizontal layers. Each layer is a sum of largest costs, with a level $t_k$ of its own. With $\\lambda_{n+1} = 0$:",
+        "$$f = \\sum_{k=1}^{n} (\\lambda_k - \\lambda_{k+1})\\,S_k(y)$$",
+      ],
+      task: {
+        type: "predict",
+        ask: "Here $\\lambda$ is {lp.lambda.1}, {lp.lambda.2}, {lp.lambda.3}, {lp.lambda.4}, {lp.lambda.5}, {lp.lambda.6}, {lp.lambda.7}. How many levels does the LP need?",
+        choices: [
+          {
+            text: "One",
+            response: "One level gives one $S_k$, which treats all that it counts alike.",
+            asserts: ["lp.thresholds = 1"],
+          },
+          {
+            text: "Two",
+            isRight: true,
+            response: "There is one for each drop in $\\lambda$.",
+            asserts: ["lp.thresholds = 2"],
+          },
+          {
+            text: "One for each place",
+            response: "Where $\\lambda$ does not drop, the term vanishes.",
+            asserts: ["lp.thresholds = lp.customers"],
+          },
+        ],
+        explanation:
+          "Here $f$ is {lp.lambda.2 - lp.lambda.3} times $S_2$ plus {lp.lambda.5 - lp.lambda.6} times $S_5$. This is why $\\lambda$ must never rise: a negative factor would reward a large $S_k$, and the LP would be unbounded.",
+      },
+      claims: ["lp.value = start.value"],
+    },
+    {
+      title: "Connectivity for free",
+      scene: { instance: rooted, show: [], standIn: { probe: "loose", label: "A loose piece" } },
+      probes: { loose: { pieces: loose }, joined: { repaired: loose } },
+      text: [
+        "No constraint says that the line is connected. The LP may build this loose piece of length {loose.length}, and Port may ride it on its way to Hub. The costs then add up to {loose.value}.",
+      ],
+      task: {
+        type: "predict",
+        ask: "If the piece slides inwards until it starts at Hub, who pays more?",
+        choices: [
+          {
+            text: "Port, which loses its piece",
+            response:
+              "The piece is still on Port’s path, so Port pays {joined.cost.Port} as before.",
+            asserts: ["joined.cost.Port > loose.cost.Port"],
+          },
+          {
+            text: "Nobody",
+            isRight: true,
+            response: "Port pays the same, and East and Dune now ride it too.",
+            asserts: [
+              "joined.cost.Port = loose.cost.Port",
+              "joined.cost.East < loose.cost.East",
+              "joined.cost.Dune < loose.cost.Dune",
+              "joined.cost.West + joined.cost.Mill + joined.cost.Fen = loose.cost.West + loose.cost.Mill + loose.cost.Fen",
+            ],
+          },
+        ],
+        explanation:
+          "The total falls to {joined.value}. Length moved towards the root keeps all its riders, so any LP solution can be made connected at no loss (Proposition 3.1).",
+        reveal: { standIn: { probe: "joined", label: "Slid to the root" } },
+      },
+    },
+    {
+      title: "Which root?",
+      scene: { instance: pass, show: ["value", "bars"], conceal: true },
+      probes: { lp: { method: "paper-lp" } },
+      text: [
+        "Usually no root is given, so we solve one LP for each of the {start.customers} nodes. On this tree the budget is {start.budget}, the two largest costs count, and the best of those LPs gives {lp.bestRooted}.",
+      ],
+      task: {
+        type: "predict",
+        ask: "Is that the optimum?",
+        choices: [
+          {
+            text: "Yes: every root was tried",
+            response: "Every node was, but a line need not contain a node.",
+            asserts: ["lp.bestRooted = start.value"],
+          },
+          {
+            text: "No: some lines were missed",
+            isRight: true,
+            response: "A line need not contain a node.",
+            asserts: ["lp.bestRooted > start.value"],
+          },
+        ],
+        explanation:
+          "The best line lies inside the long edge, and costs {start.value}. So each edge gets a small problem of its own: slide a **subedge** of length $L$ along it. Its cost is convex in its position.",
+      },
+      claims: ["start.nodes = 0", "start.built.EastGate = start.budget"],
+    },
+    {
+      title: "The whole method",
+      scene: { instance: pass, show: ["value"], widget: { type: "steps", method: "paper-lp" } },
+      probes: { lp: { method: "paper-lp" } },
+      text: ["One LP for each node, one subedge for each edge, and the best of them wins."],
+      task: followToEnd(
+        "Step to the end, and watch the candidates compete.",
+        "A subedge wins with {lp.value}. Every line either contains a node or lies inside an edge, so this is the optimum.",
+      ),
+      claims: ["lp.value = start.value", "lp.nodes = 0"],
+    },
+  ],
+  takeaways: [
+    "With a root, the costs are linear in the lengths built.",
+    "A level $t_k$ for each drop in $\\lambda$ replaces the sorting, with $O(n^2)$ variables at most.",
+    "Connectivity needs no constraint, but lines inside an edge need a search of their own.",
+  ],
+};

@@ -1,0 +1,34 @@
+import { formatBrief, formatNumber } from "../../basics/format.ts";
+import { usePlayground } from "../../state/playground.ts";
+import { Formula } from "./Formula.tsx";
+import { useOverlays } from "./use-overlays.ts";
+import "./ResultDetails.css";
+
+/** How the value comes about and what the line is like. A proof or a comparison replaces it. */
+export function ResultDetails() {
+  const { solution, analysis } = usePlayground();
+  const answer = solution.answer.value;
+  const isProving = analysis.proof.isShown.value;
+  const overlays = useOverlays(isProving || analysis.comparison.isPinned.value);
+  if (overlays) return isProving ? <overlays.ProofText /> : <overlays.ComparisonTable />;
+  if (!answer) return null;
+  const { length, meanDistance, worstDistance } = answer.result;
+  const figures = [
+    ["Line length", formatNumber(length)],
+    ["Mean distance", formatBrief(meanDistance)],
+    ["Worst distance", formatBrief(worstDistance)],
+  ];
+  return (
+    <div class="details" data-stale={solution.isStale.value}>
+      <Formula answer={answer} />
+      <dl class="figures">
+        {figures.map(([name, figure]) => (
+          <div key={name}>
+            <dt>{name}</dt>
+            <dd>{figure}</dd>
+          </div>
+        ))}
+      </dl>
+    </div>
+  );
+}

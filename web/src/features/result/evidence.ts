@@ -1,0 +1,48 @@
+import type { DemandStep, NodeId, Result } from "trunkline";
+import { type Ask, PATIENCE_SECONDS } from "../../state/query.ts";
+import type { Answer } from "../../state/solution.ts";
+
+/** No line through this node costs less than the bound. */
+interface Rival {
+  readonly node: NodeId;
+  readonly bound: number;
+}
+
+type Evidence = DemandStep | { readonly type: "rivals"; readonly rivals: readonly Rival[] };
+
+const MOST_RIVALS = 40;
+const SECONDS_A_RIVAL = 0.25;
+/** Beyond this, merely sending the tree once for each rival would take seconds. */
+const MOST_NODES_FOR_RIVALS = 10_000;
+
+/** What there is to draw on the tree about a proven answer. */
+export async function* gatherEvidence(
+  { instance, result }: Answer,
+  ask: Ask,
+): AsyncGenerator<Evidence> {
+  const { model, nodes } = instance;
+  if (!model.discrete) {
+    // Optimal prices fit every optimal line, so they also explain one found by another method.
+    yield demandIn(await ask("solve", instance, { trace: true, timeLimit: PATIENCE_SECONDS }));
+    return;
+  }
+  // A model has one root, so a rooted line cannot be sent through a second node.
+  const hasRivals = model.root === undefined && nodes.length <= MOST_NODES_FOR_RIVALS;
+  const onLine = new Set(result.facility.nodes);
+  const passedOver = (hasRivals ? nodes : [])
+    .filter(({ id }) => !onLine.has(id))
+    .sort((a, b) => (b.weight ?? 1) - (a.weight ?? 1));
+  const rivals: Rival[] = [];
+  for (const { id } of passedOver.slice(0, MOST_RIVALS)) {
+    const rooted = { ...instance, model: { ...model, root: id } };
+    const { lowerBound } = await ask("solve", rooted, { timeLimit: SECONDS_A_RIVAL });
+    rivals.push({ node: id, bound: Math.max(lowerBound, result.lowerBound) });
+  }
+  yield { type: "rivals", rivals };
+}
+
+function demandIn({ status, trace }: Result): DemandStep {
+  const step = trace?.steps.find((step) => step.type === "demand");
+  if (step && status === "optimal") return step;
+  throw new Error("The prices that prove it were not found in time.");
+}

@@ -1,0 +1,36 @@
+import { useMemo } from "preact/hooks";
+import { detailOf } from "../../../drawing/detail.ts";
+import { demandTags, nodeTag, placeTags, tagFigure } from "../../../drawing/proof-tags.ts";
+import type { LayerProps } from "../../../map/layer.ts";
+import { Tags } from "../../../map/Tags.tsx";
+import { useLabels } from "../../../map/use-labels.ts";
+import { zoomCorner } from "../../../map/ZoomButtons.tsx";
+import { usePlayground } from "../../../state/playground.ts";
+
+/** Tags on the tree: the demand across each edge, or what a detour to each node would cost. */
+export function ProofMarks({ scene, network, answer }: LayerProps) {
+  const { proof } = usePlayground().analysis;
+  const detail = useMemo(() => detailOf(scene, network), [scene, network]);
+  const { names } = useLabels({ scene, network }, detail);
+  const { question, value: evidence } = proof.finding.value ?? {};
+  if (!question || !evidence || question.instance.edges !== answer?.instance.edges) return null;
+  if (question.instance.nodes !== answer.instance.nodes) return null;
+
+  const em = Math.min(Math.max(scene.lineWidth * 1.4, 10), 14);
+  const taken = [...names, zoomCorner(scene.size)];
+  const optimum = question.result.value;
+  const tags =
+    evidence.type === "demand"
+      ? demandTags(evidence, scene, detail.edges, em)
+      : evidence.rivals.map(({ node, bound }) => {
+          const station = scene.station(network.indexOf(node));
+          return bound > optimum * (1 + 1e-9)
+            ? nodeTag(station, `+${tagFigure(bound - optimum)}`, "below", em)
+            : nodeTag(station, "+0", "level", em);
+        });
+  return (
+    <g class="proof" data-testid="proof" data-stale={proof.isStale.value} font-size={em}>
+      <Tags placed={placeTags(tags, scene.size, em, taken)} em={em} />
+    </g>
+  );
+}

@@ -1,0 +1,59 @@
+import { useId } from "preact/hooks";
+import type { Method } from "trunkline";
+import { Choice } from "../../controls/Choice.tsx";
+import { METHOD_NAMES, METHODS, methodNamed } from "../../problem/methods.ts";
+import { Replay } from "../../replay/Replay.tsx";
+import { GuidePanel } from "../../stage/GuidePanel.tsx";
+import { usePlayground } from "../../state/playground.ts";
+import { RunAll } from "./RunAll.tsx";
+import "./StepsPanel.css";
+
+const SHORT_NAMES: Readonly<Record<Method, readonly [name: string, term: string]>> = {
+  auto: ["Fastest", "auto"],
+  "paper-lp": ["LPs", "§ 3, 4.1"],
+  "paper-submodular": ["Submodular", "§ 4.3"],
+  "paper-dp": ["Tables", "DP, § 5.3"],
+};
+
+const TIPS: Readonly<Record<Method, string>> = {
+  auto: "Whole edges show branch and bound; partial edges show the certificate.",
+  "paper-lp": "Worst few often leaves gaps to repair; with Ramp, all roots and subedges compete.",
+  "paper-submodular": "With Worst few, the bound takes many rounds to close.",
+  "paper-dp": "Worst few gives full tables; partial edges add the dominating set.",
+};
+
+/** Step-through as an activity. The link keeps the method in `steps`, and `frame` from 1. */
+export default function StepsPanel() {
+  const { view, setView } = usePlayground().document;
+  const group = useId();
+  const method = methodNamed(view.value.steps);
+  const frame = Number(view.value.frame);
+  return (
+    <GuidePanel
+      kicker="Step through a method"
+      title={method === "auto" ? "The fastest method" : METHOD_NAMES[method]}
+      onClose={() => setView({ steps: undefined, frame: undefined })}
+    >
+      <div class="step-methods" role="radiogroup" aria-label="Method to replay">
+        {METHODS.map((other) => (
+          <Choice
+            key={other}
+            group={group}
+            name={SHORT_NAMES[other][0]}
+            term={SHORT_NAMES[other][1]}
+            tip={METHOD_NAMES[other]}
+            checked={other === method}
+            onChoose={() => setView({ steps: other, frame: undefined })}
+          />
+        ))}
+      </div>
+      <Replay
+        method={method}
+        index={Number.isInteger(frame) && frame > 0 ? frame - 1 : 0}
+        onSeek={(index) => setView({ frame: index > 0 ? String(index + 1) : undefined })}
+      />
+      <RunAll />
+      <p class="replay__why">Tip: {TIPS[method]}</p>
+    </GuidePanel>
+  );
+}

@@ -1,0 +1,83 @@
+import { largest } from "../basics/arrays.ts";
+import { formatBrief } from "../basics/format.ts";
+import { COST_LEVELS } from "../drawing/cost-levels.ts";
+import { emphasisOf } from "../drawing/counting.ts";
+import { hasExisting } from "../problem/extensions.ts";
+import { usePlayground } from "../state/playground.ts";
+import "./Legend.css";
+
+const LEVELS = Array.from({ length: COST_LEVELS }, (_, index) => index + 1);
+
+export function Legend() {
+  const { document, solution } = usePlayground();
+  const instance = document.outline.value;
+  const result = solution.answer.value?.result;
+  const costs = result?.customers.costs;
+  const emphasis = result ? emphasisOf(result.lambda) : "none";
+  return (
+    <ul class="legend" aria-label="Legend">
+      <li>
+        <svg class="legend__line" viewBox="0 0 32 16" aria-hidden="true">
+          <path d="M3 8h26" />
+          <circle cx="16" cy="8" r="5" />
+        </svg>
+        Line <span class="legend__term">· facility</span>
+      </li>
+      {instance.model.root !== undefined && (
+        <li>
+          <svg viewBox="0 0 16 16" aria-hidden="true">
+            <rect class="root-mark" x="2" y="2" width="12" height="12" rx="1.5" />
+          </svg>
+          Must include <span class="legend__term">· root</span>
+        </li>
+      )}
+      {hasExisting(instance) && (
+        <li>
+          <svg class="legend__stroke" viewBox="0 0 24 16" aria-hidden="true">
+            <path class="existing__line" d="M4 8h16" stroke-width="7" />
+          </svg>
+          Existing
+        </li>
+      )}
+      {instance.customers && (
+        <li>
+          <svg class="legend__stroke" viewBox="0 0 28 16" aria-hidden="true">
+            <path class="group" d="M7 8h14" stroke-width="14" />
+          </svg>
+          Group
+        </li>
+      )}
+      <li>
+        <svg class="legend__weights" viewBox="0 0 24 16" aria-hidden="true">
+          <circle cx="4" cy="8" r="3" />
+          <circle cx="16.5" cy="8" r="6.5" />
+        </svg>
+        Weight
+      </li>
+      {costs && (
+        <li data-stale={solution.isStale.value}>
+          Pays <span class="legend__figure">0</span>
+          <span class="legend__shades">
+            {LEVELS.map((level) => (
+              <span key={level} style={{ background: `var(--cost-${level})` }} />
+            ))}
+          </span>
+          <span class="visually-hidden">to</span>
+          <span class="legend__figure">{formatBrief(largest(costs))}</span>
+        </li>
+      )}
+      {emphasis !== "none" && (
+        <li>
+          <svg viewBox="0 0 16 16" aria-hidden="true">
+            <circle cx="8" cy="8" r="4" fill="var(--cost-6)" />
+            <circle class="counted" cx="8" cy="8" r="6.5" stroke-width="1.4" />
+          </svg>
+          {emphasis === "positive" ? "Counts" : "Counts most"}
+          <span class="legend__term">
+            · {emphasis === "positive" ? "λ > 0, or tied" : "largest λ"}
+          </span>
+        </li>
+      )}
+    </ul>
+  );
+}

@@ -1,0 +1,118 @@
+import { useEffect, useId, useMemo, useRef, useState } from "preact/hooks";
+import { counted } from "../basics/format.ts";
+import { detailOf } from "../drawing/detail.ts";
+import type { Size } from "../drawing/geometry.ts";
+import { linesPath } from "../drawing/paths.ts";
+import { sceneOf } from "../drawing/scene.ts";
+import { EditLayer } from "../features/edit/EditLayer.tsx";
+import { boldScene } from "../features/presenter/bold-scene.ts";
+import { ComparisonLayer } from "../features/result/ComparisonLayer.tsx";
+import { ProofLayer } from "../features/result/ProofLayer.tsx";
+import { StageLayers } from "../stage/StageLayers.tsx";
+import { usePlayground } from "../state/playground.ts";
+import { AttentionLayer } from "./AttentionLayer.tsx";
+import { CustomerCard } from "./CustomerCard.tsx";
+import { ExistingLayer } from "./ExistingLayer.tsx";
+import { FacilityLayer } from "./FacilityLayer.tsx";
+import { GroupLayer } from "./GroupLayer.tsx";
+import { LabelLayer } from "./LabelLayer.tsx";
+import { MOST_SEPARATE_MARKS } from "./layer.ts";
+import { StationLayer } from "./StationLayer.tsx";
+import { useInspection } from "./use-inspection.ts";
+import { useDrawnPose, useNavigation } from "./use-navigation.ts";
+import { useWays } from "./use-ways.ts";
+import { ZoomButtons } from "./ZoomButtons.tsx";
+import "./TreeMap.css";
+
+/** The tree and the answer on it, as layers from the bottom up that share one scene. */
+export function TreeMap({ size }: { size: Size }) {
+  const { document, solution, camera, stage } = usePlayground();
+  const network = document.network.value;
+  const viewport = useRef<HTMLDivElement>(null);
+  const navigation = useNavigation(viewport, size);
+  const pose = camera.pose.value;
+  const isLarge = network.nodes.length > MOST_SEPARATE_MARKS;
+  const drawnPose = useDrawnPose(pose, isLarge);
+  const isBold = stage.isPresenting.value;
+  const scene = useMemo(() => {
+    const plain = sceneOf(network, size, drawnPose);
+    return isBold ? boldScene(plain) : plain;
+  }, [network, size, drawnPose, isBold]);
+  const detail = useMemo(() => detailOf(scene, network), [scene, network]);
+  const { existing } = document.outline.value;
+  const answer = solution.answer.value;
+  const stale = answer !== undefined && answer.label === undefined && solution.isStale.value;
+  const layer = { scene, network, answer };
+  const { handlers, pointedEdge } = useInspection(layer, detail, navigation);
+  const ways = useWays();
+  const keysId = useId();
+  // Opening a large tree in one go would block the page, so its nodes follow its edges by a frame.
+  const isBare = useIsNew(document.timesOpened.value) && isLarge && !answer;
+
+  // An element that is kept is not drawn again, which spares the large layers most updates.
+  const ground = useMemo(
+    () => (
+      <>
+        <GroupLayer scene={scene} network={network} />
+        <path
+          class="tree-map__tracks"
+          d={linesPath(detail.edges.map(scene.track))}
+          stroke-width={Math.max(scene.lineWidth * 0.36, 1)}
+        />
+        {existing && <ExistingLayer scene={scene} network={network} existing={existing} />}
+      </>
+    ),
+    [scene, network, detail, existing],
+  );
+  const [facility, stations, labels] = useMemo(
+    () => [
+      answer && <FacilityLayer {...layer} answer={answer} />,
+      !isBare && <StationLayer {...layer} detail={detail} />,
+      !isBare && <LabelLayer {...layer} detail={detail} />,
+    ],
+    [scene, network, detail, answer, isBare],
+  );
+
+  const isMoving = drawnPose !== pose;
+  return (
+    <>
+      <div class="map-viewport" ref={viewport}>
+        <svg
+          class="tree-map"
+          viewBox={`0 0 ${size.width} ${size.height}`}
+          style={isMoving ? { transform: navigation.transform(drawnPose, pose) } : undefined}
+          role="application"
+          tabindex={0}
+          aria-label={`A tree of ${counted(network.nodes.length, "node")} with the line drawn on it`}
+          aria-describedby={keysId}
+          {...handlers}
+        >
+          {ground}
+          <ComparisonLayer {...layer} />
+          <g data-stale={stale}>
+            {facility}
+            {stations}
+          </g>
+          {labels}
+          <ProofLayer {...layer} />
+          <AttentionLayer {...layer} ways={ways} pointedEdge={pointedEdge} />
+          <StageLayers {...layer} />
+          <EditLayer {...layer} />
+        </svg>
+        <p class="map-note map-note--keys" id={keysId}>
+          Arrows move · Shift+arrows pan · + − zoom · 0 fits
+        </p>
+        {detail.isThinned && <p class="map-note">Zoom in to see every node</p>}
+      </div>
+      <CustomerCard {...layer} ways={ways} isHidden={isMoving} />
+      <ZoomButtons navigation={navigation} size={size} />
+    </>
+  );
+}
+
+/** Whether no frame has been painted with this value yet. */
+function useIsNew(value: number): boolean {
+  const [painted, setPainted] = useState<number>();
+  useEffect(() => setPainted(value), [value]);
+  return painted !== value;
+}

@@ -1,0 +1,74 @@
+import type { Facility, Segment } from "trunkline";
+import { item } from "../basics/arrays.ts";
+import { detailOf } from "../drawing/detail.ts";
+import { clamp, type Point } from "../drawing/geometry.ts";
+import { outerRadius } from "../drawing/labels.ts";
+import { discsPath, linesPath } from "../drawing/paths.ts";
+import { demandTags, nodeTag, placeTags, tagFigure } from "../drawing/proof-tags.ts";
+import { trackPiece } from "../drawing/scene.ts";
+import type { LayerProps } from "../map/layer.ts";
+import { Tags } from "../map/Tags.tsx";
+import type { Marks } from "./frames/frame.ts";
+import "./MarksLayer.css";
+
+const rootTag = ({ x, y, radius }: Point & { radius: number }, em: number) =>
+  nodeTag({ x: x - radius - 1.6 * em, y: y + radius + em }, "root", "below", em);
+
+/** What a frame points at on the tree. Over a line, an LP's pieces show where they were before. */
+export function MarksLayer(props: LayerProps & { marks: Marks; hasLine: boolean }) {
+  const { scene, network, marks, hasLine } = props;
+  const { rings = [], pieces = [], points = [], edge, filled, demand } = marks;
+  const { lineWidth } = scene;
+  const em = clamp(lineWidth * 1.4, 10, 14);
+  const pieceOf = (piece: Segment) => trackPiece(scene.track(piece.edge), piece.start, piece.end);
+  const placeOf = ({ nodes: [node], segments }: Facility) =>
+    node === undefined
+      ? { ...pieceOf(item(segments, 0)).from, radius: lineWidth * 0.8 }
+      : scene.station(network.indexOf(node));
+  function ringAround(place: Facility, gap: number) {
+    const disc = placeOf(place);
+    return { ...disc, radius: disc.radius + gap };
+  }
+
+  const done = filled?.rows.slice(0, filled.count) ?? [];
+  const joins = done.flatMap(({ step, children }) =>
+    children.map((child) => ({ from: placeOf(step.place), to: placeOf(child.step.place) })),
+  );
+  const tags = demand
+    ? demandTags(demand, scene, detailOf(scene, network).edges, em)
+    : (marks.tags ?? []).map(({ node, value }) =>
+        nodeTag(scene.station(network.indexOf(node)), tagFigure(value), "level", em),
+      );
+  if (marks.root) tags.push(rootTag(placeOf(marks.root), em));
+  const leaves = done
+    .filter(({ children }) => children.length === 0)
+    .map(({ step }) => ringAround(step.place, 2));
+  const dots = points.map((point) => ({ ...pieceOf(point).from, radius: lineWidth * 0.24 }));
+  if (marks.root?.nodes.length === 0) dots.push(placeOf(marks.root));
+  // Names keep clear of a station's outer radius, and of nothing beyond.
+  const circles = rings.map(placeOf).map((disc) => ({ ...disc, radius: outerRadius(disc, scene) }));
+
+  return (
+    <g class="step-marks" data-testid="step-marks" font-size={em}>
+      <path class="step-marks__done" d={linesPath(joins)} stroke-width={lineWidth * 1.5} />
+      <path class="step-marks__leaves" d={discsPath(leaves)} />
+      {edge !== undefined && (
+        <path
+          class="step-marks__edge"
+          d={linesPath([scene.track(edge)])}
+          stroke-width={lineWidth * 2.4}
+        />
+      )}
+      <path
+        class="step-marks__pieces"
+        d={linesPath(pieces.map(pieceOf))}
+        stroke-width={hasLine ? lineWidth * 0.36 : lineWidth}
+      />
+      <path class="step-marks__points" d={discsPath(dots)} />
+      <path class="step-marks__rings" d={discsPath(circles)} />
+      <g class="proof">
+        <Tags placed={placeTags(tags, scene.size, em)} em={em} />
+      </g>
+    </g>
+  );
+}

@@ -1,0 +1,92 @@
+import type { Branch, BranchStep } from "trunkline";
+import { formatBrief, formatNumber } from "../../basics/format.ts";
+import type { Frame, Marks } from "./frame.ts";
+import { atNode, formatBound, type Names } from "./words.ts";
+
+interface Described {
+  /** For the drawing. */
+  readonly label: string;
+  /** The subject of a sentence. */
+  readonly lines: string;
+  /** What this way of splitting means. */
+  readonly why: string;
+  readonly marks?: Marks;
+}
+
+export function describeBranch(branch: Branch, names: Names): Described {
+  switch (branch.type) {
+    case "same":
+      return {
+        label: "look closer",
+        lines: "The same lines, looked at more closely,",
+        why: "Before splitting, the search may sharpen its bound, or fix the edges that its prices have decided.",
+      };
+    case "root":
+    case "part": {
+      const [name, isRoot] = [names.node(branch.node), branch.type === "root"];
+      return {
+        label: `${isRoot ? "via" : "near"} ${name}`,
+        lines: isRoot ? `Lines through ${name}` : `Lines in the part of the tree around ${name}`,
+        why: "A line either holds a chosen node, or lies wholly in one of the parts that are left without it.",
+        marks: { rings: [atNode(branch.node)] },
+      };
+    }
+    case "build":
+    case "omit": {
+      const text = `${branch.type === "build" ? "with" : "without"} ${names.edge(branch.edge)}`;
+      return {
+        label: text,
+        lines: `Lines ${text}`,
+        why: "An edge in doubt splits a family in two: with it and without it.",
+        marks: { edge: branch.edge },
+      };
+    }
+    case "thresholds":
+      return {
+        label: `t ${formatBrief(branch.low)}–${formatBrief(branch.high)}`,
+        lines: `Lines with a threshold t from ${formatNumber(branch.low)} to ${formatNumber(branch.high)}`,
+        why: "The threshold t is the k-th largest cost. Once it is known nothing needs sorting, so the search narrows its range.",
+      };
+    case "counts": {
+      const range = branch.low === branch.high ? branch.low : `${branch.low} to ${branch.high}`;
+      return {
+        label: `${range} more`,
+        lines: `Lines with ${range} of the undecided edges`,
+        why: "The undecided edges form a star, so the search splits on how many of them are built.",
+      };
+    }
+  }
+}
+
+function fateOf({ fate, bound, bestValue, found }: BranchStep): string {
+  const best = formatNumber(bestValue);
+  const floor = bound > 0 ? `cost at least ${formatBound(bound)}` : "have no useful bound yet";
+  const record = `a new best of ${best}`;
+  switch (fate) {
+    case "pruned":
+      return `${floor}, so they cannot beat ${best} and are dropped unseen`;
+    case "settled":
+      return `${floor}; searching them to the end finds ${found ? record : `nothing below ${best}`}`;
+    case "branched":
+      return `${floor}; ${found ? `they yield ${record}, and may hide a better one` : "they may hide a better line"}, so the search goes deeper`;
+    case "stopped":
+      return `${floor}, and time ran out while searching them`;
+  }
+}
+
+export function branchFrames(steps: readonly BranchStep[], names: Names): Frame[] {
+  let line: Frame["line"];
+  return steps.map((step, at): Frame => {
+    if (step.found) line = { facility: step.found, label: "Best so far" };
+    const { lines, why, marks = {} } = describeBranch(step.branch, names);
+    return {
+      type: "branch",
+      title: "Branch and bound",
+      sentence: `${lines} ${fateOf(step)}.`,
+      why: `The lines of whole edges are split into families, each with a lower bound on its cost. ${why}`,
+      line,
+      marks,
+      strip: { type: "search", steps, at },
+    };
+  });
+}

@@ -1,0 +1,105 @@
+import { useRef } from "preact/hooks";
+import type { Assessment } from "trunkline";
+import { Button } from "../controls/Button.tsx";
+import { Message } from "../controls/Message.tsx";
+import { useMapLayer } from "../stage/hooks.ts";
+import { usePlayground } from "../state/playground.ts";
+import { HandIn } from "./HandIn.tsx";
+import { Scorecard } from "./Scorecard.tsx";
+import { SideLine } from "./SideLine.tsx";
+import { SketchLayer } from "./SketchLayer.tsx";
+import { SketchHelp, SketchTools } from "./SketchTools.tsx";
+import { type Rules, rulesOf } from "./strokes.ts";
+import { useReport, useShownAssessment } from "./use-assessment.ts";
+import { useAttempt } from "./use-attempt.ts";
+import { isOptimal } from "./verdict.ts";
+
+interface ChallengeState {
+  /** Undefined while nothing is drawn. */
+  readonly evaluation: Assessment | undefined;
+  readonly isRevealed: boolean;
+  /** Whether it is feasible and costs as little as a proven optimum. Known before the reveal. */
+  readonly isOptimal: boolean;
+}
+
+interface ChallengeProps {
+  readonly onChange?: (state: ChallengeState) => void;
+  /** Whether to ask for a name and offer the link to hand in. */
+  readonly canHandIn?: boolean;
+}
+
+function hintFor({ isPoint, isDiscrete, budget }: Rules): string {
+  if (isPoint) return "Click the tree to place the point, then drag it.";
+  const click = "Click an edge or a node to build to it, and again to take it away.";
+  if (isDiscrete) return click;
+  return `${click} Drag an end along its edge${budget ? "; it snaps to the budget" : ""}.`;
+}
+
+/** Build, then compare. It keeps its work in the view keys `attempt`, `name` and `revealed`. */
+export function Challenge({ onChange, canHandIn = true }: ChallengeProps) {
+  const { document, solution } = usePlayground();
+  const instance = document.instance.value;
+  const rules = rulesOf(instance.model, document.network.value.indexOf);
+  const { attempt, pen, isRevealed, setRevealed } = useAttempt();
+  const assessed = useShownAssessment(pen.sketch, rules.isPoint ? "Your point" : "Your line");
+  const { evaluation, failure } = assessed;
+
+  // Figures are compared only if they answer the same problem.
+  const optimum = solution.optimum.value;
+  const best = optimum?.instance === assessed.instance ? optimum?.result : undefined;
+  const state = {
+    evaluation,
+    isRevealed,
+    isOptimal: evaluation !== undefined && best !== undefined && isOptimal(evaluation, best),
+  };
+  useReport(() => onChange?.(state), assessed.isStale, Object.values(state));
+
+  // While the solver catches up with a changed problem, the last comparison stays.
+  const figures = { model: (assessed.instance ?? instance).model, evaluation, best };
+  const card = useRef(figures);
+  const isWaiting = isRevealed && optimum !== undefined && best === undefined;
+  if (!isWaiting) card.current = figures;
+
+  const shown = isRevealed ? optimum?.result.facility : undefined;
+  useMapLayer((layer) => (
+    <>
+      {shown && (
+        <SideLine
+          {...layer}
+          ink="best"
+          nodes={shown.nodes.map(layer.network.indexOf)}
+          pieces={shown.segments}
+        />
+      )}
+      <SketchLayer {...layer} pen={pen} rules={rules} />
+    </>
+  ));
+
+  const unsolved = isRevealed ? solution.failure.value : undefined;
+  return (
+    <div class="sketch-panel">
+      {attempt.fault && <Message title="The attempt could not be read" message={attempt.fault} />}
+      {failure && <Message title="The line could not be evaluated" message={failure} />}
+      {unsolved && (
+        <Message title="There is no optimum to compare with" message={unsolved.message} />
+      )}
+      {!isRevealed && <p class="sketch-panel__note">{hintFor(rules)}</p>}
+      <div data-stale={isWaiting}>
+        <Scorecard {...card.current} best={isRevealed ? card.current.best : undefined} />
+      </div>
+      {isRevealed && !optimum && !unsolved && (
+        <p class="sketch-panel__note">The solver is still looking for the optimum.</p>
+      )}
+      <SketchTools pen={pen} clearLabel="Start again">
+        <Button
+          kind={isRevealed ? "plain" : "primary"}
+          label={isRevealed ? "Hide the optimum" : "Compare with the optimum"}
+          disabled={!isRevealed && !evaluation}
+          onClick={() => setRevealed(!isRevealed)}
+        />
+      </SketchTools>
+      {canHandIn && <HandIn attempt={attempt} />}
+      <SketchHelp pen={pen} rules={rules} />
+    </div>
+  );
+}

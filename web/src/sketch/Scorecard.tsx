@@ -1,0 +1,104 @@
+import type { Assessment, Evaluation, Model, Result } from "trunkline";
+import { formatNumber } from "../basics/format.ts";
+import { Icon } from "../controls/Icon.tsx";
+import { areEqual } from "../problem/sameness.ts";
+import { usePlayground } from "../state/playground.ts";
+import { placeName } from "./marks.ts";
+import { breaches, verdictOn } from "./verdict.ts";
+
+interface Props {
+  model: Model;
+  evaluation: Assessment | undefined;
+  /** Once it is revealed. */
+  best: Result | undefined;
+}
+
+type Row = readonly [name: string, field: "length" | "diameter" | "transportCost" | "value"];
+
+function rowsOf(model: Model): Row[] {
+  if (model.type === "tactical") {
+    return [
+      ["Length", "length"],
+      ["Cost", "value"],
+    ];
+  }
+  return [
+    [`Length, at ${formatNumber(model.alpha)} a unit`, "length"],
+    ...(model.beta
+      ? [[`Diameter, at ${formatNumber(model.beta)} a unit`, "diameter"] as const]
+      : []),
+    ["Travel cost", "transportCost"],
+    ["Total cost", "value"],
+  ];
+}
+
+function feasibleText(model: Model, { length }: Evaluation): string {
+  if (model.type !== "tactical" || model.budget === 0) return "Feasible.";
+  if (length > model.budget || areEqual(length, model.budget))
+    return "Feasible. The budget is used up.";
+  return `Feasible, with ${formatNumber(model.budget - length)} of ${formatNumber(model.budget)} left.`;
+}
+
+/** The attempt's figures and whether it keeps the rules; after the reveal, the optimum's too. */
+export function Scorecard({ model, evaluation, best }: Props) {
+  const network = usePlayground().document.network.value;
+  const root = model.root === undefined ? -1 : network.indexOf(model.root);
+  const rootName = root < 0 ? undefined : placeName(network, { node: root });
+  const faults = evaluation ? breaches(evaluation, model, rootName) : [];
+  const verdict = evaluation && best && verdictOn(evaluation, best);
+  const budget = model.type === "tactical" ? model.budget : 0;
+  const cell = (figures: Evaluation | undefined, field: Row[1], whose: string) => (
+    <td data-testid={`${whose}-${field}`} data-value={figures?.[field]}>
+      {figures ? formatNumber(figures[field]) : "–"}
+    </td>
+  );
+  return (
+    <div class="sketch-card scorecard">
+      <div aria-live="polite" data-testid="verdict">
+        {verdict && (
+          <p class="scorecard__verdict" data-tone={verdict.tone}>
+            <strong>{verdict.title}</strong> {verdict.text}
+          </p>
+        )}
+      </div>
+      <table>
+        <thead>
+          <tr>
+            <td />
+            <th scope="col" class="ink-key" data-ink="own">
+              Yours
+            </th>
+            {best && (
+              <th scope="col" class="ink-key" data-ink="best">
+                {best.status === "optimal" ? "Optimum" : "Best found"}
+              </th>
+            )}
+          </tr>
+        </thead>
+        <tbody>
+          {rowsOf(model).map(([name, field]) => (
+            <tr key={field}>
+              <th scope="row">{name}</th>
+              {cell(evaluation, field, "attempt")}
+              {best && cell(best, field, "best")}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      {budget > 0 && (
+        <div class="scorecard__meter" data-over={evaluation?.fits.budget === false}>
+          <div style={{ width: `${Math.min((evaluation?.length ?? 0) / budget, 1) * 100}%` }} />
+        </div>
+      )}
+      <p
+        class="scorecard__fit"
+        role="status"
+        data-testid="feasibility"
+        data-tone={evaluation && (evaluation.isFeasible ? "good" : "warn")}
+      >
+        {evaluation && <Icon name={evaluation.isFeasible ? "check" : "alert"} />}
+        {evaluation ? faults.join(" ") || feasibleText(model, evaluation) : "Nothing is built yet."}
+      </p>
+    </div>
+  );
+}

@@ -1,0 +1,52 @@
+// An attempt's standing, in words.
+
+import type { Assessment, Model, Result } from "trunkline";
+import { formatBrief, formatLowerBound, formatNumber, formatShare } from "../basics/format.ts";
+import { areEqual } from "../problem/sameness.ts";
+
+export function isOptimal(attempt: Assessment, best: Result): boolean {
+  const isAsGood = attempt.value < best.value || areEqual(attempt.value, best.value);
+  return attempt.isFeasible && best.status === "optimal" && isAsGood;
+}
+
+/** One sentence for each rule of the model that is broken. */
+export function breaches({ fits, length }: Assessment, model: Model, rootName = ""): string[] {
+  const excess = model.type === "tactical" ? length - model.budget : 0;
+  return [
+    ...(fits.budget ? [] : [`Over the budget by ${formatBrief(excess)}.`]),
+    ...(fits.root ? [] : [`It must reach ${rootName}.`]),
+    ...(fits.wholeEdges ? [] : ["It must end at nodes."]),
+  ];
+}
+
+export interface Verdict {
+  readonly tone: "good" | "warn" | "plain";
+  readonly title: string;
+  readonly text: string;
+}
+
+export function verdictOn(attempt: Assessment, best: Result): Verdict {
+  if (!attempt.isFeasible) {
+    const text = "Your line breaks a rule of the problem, so its cost does not count.";
+    return { tone: "warn", title: "Not feasible", text };
+  }
+  if (isOptimal(attempt, best)) {
+    return { tone: "good", title: "Optimal", text: "It is proven that no line costs less." };
+  }
+  const isProven = best.status === "optimal";
+  const rival = isProven ? "the optimum" : "the best found";
+  const caveat = isProven
+    ? ""
+    : ` The optimum is not proven; it is at least ${formatLowerBound(best.lowerBound)}.`;
+  if (areEqual(attempt.value, best.value)) {
+    return { tone: "plain", title: "As good as the best found", text: caveat.trim() };
+  }
+  const gap = Math.abs(attempt.value - best.value);
+  const [side, amount] = attempt.value > best.value ? ["above", "more"] : ["below", "less"];
+  const size = best.value > 0 ? formatShare(gap / best.value) : formatNumber(gap);
+  return {
+    tone: "plain",
+    title: `${size} ${side} ${rival}`,
+    text: `Your line costs ${formatNumber(gap)} ${amount}.${caveat}`,
+  };
+}

@@ -1,0 +1,61 @@
+import { effect, type ReadonlySignal, signal } from "@preact/signals";
+import { messageOf } from "../basics/format.ts";
+import type { SolverClient } from "../workers/clients.ts";
+import type { ArgumentsOf, ValueOf } from "../workers/protocol.ts";
+import type { SolverApi } from "../workers/solver-worker.ts";
+
+/** The longest that a solve beside the main one may take. */
+export const PATIENCE_SECONDS = 30;
+
+/** One call of the solver. It never settles once the question has changed. */
+export type Ask = <Call extends keyof SolverApi>(
+  call: Call,
+  ...args: ArgumentsOf<SolverApi[Call]>
+) => Promise<ValueOf<SolverApi[Call]>>;
+
+/** A finding never travels without its question, by which a stale one is told. */
+export interface Finding<Question, Value> {
+  readonly question: Question;
+  readonly value?: Value;
+  readonly failure?: string;
+}
+
+/**
+ * Follows a question with the calls that answer it, which may yield better and better values. The
+ * last finding stays until the next one comes. Without a question there is none, and no worker.
+ */
+export function createInquiry<Question, Value>(
+  current: ReadonlySignal<Question | undefined>,
+  client: SolverClient,
+  inquire: (question: Question, ask: Ask) => AsyncIterable<Value>,
+): ReadonlySignal<Finding<Question, Value> | undefined> {
+  const finding = signal<Finding<Question, Value>>();
+
+  async function follow(question: Question): Promise<void> {
+    const isCurrent = () => current.peek() === question;
+    const ask: Ask = (call, ...args) =>
+      new Promise((resolve, reject) => {
+        if (!isCurrent()) return;
+        client.request(call, args, (report) => {
+          if (!isCurrent()) return;
+          if (report.type === "done") resolve(report.value);
+          if (report.type === "failed") reject(new Error(report.message));
+        });
+      });
+    try {
+      for await (const value of inquire(question, ask)) {
+        if (isCurrent()) finding.value = { question, value };
+      }
+    } catch (error) {
+      if (isCurrent()) finding.value = { question, failure: messageOf(error) };
+    }
+  }
+
+  effect(() => {
+    const question = current.value;
+    if (question !== undefined) return void follow(question);
+    client.close();
+    finding.value = undefined;
+  });
+  return finding;
+}

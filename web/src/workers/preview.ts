@@ -1,0 +1,64 @@
+import type { Instance } from "trunkline";
+import type { ImportOutcome, NetworkReport } from "trunkline/files";
+import { sum } from "../basics/arrays.ts";
+import type { Point } from "../drawing/geometry.ts";
+import { networkOf } from "../drawing/network.ts";
+import { givenPositions, graphLayout, isGeographic } from "../drawing/positions.ts";
+import { totalLength } from "../problem/ranges.ts";
+
+/** What an import would give, with a map position for each node of its network. */
+export type Preview = ImportOutcome & {
+  readonly positions: readonly Point[];
+  /** Of the instance, if it has no coordinates. */
+  readonly layout?: readonly Point[] | undefined;
+  /** Without those that are left out. */
+  readonly nodeCount: number;
+};
+
+const NO_FLAWS = { components: 1, cycles: 0, cycle: undefined };
+
+/** Left-out edges shape the layout too, so that the drawing holds still while they are chosen. */
+export function previewOf(outcome: ImportOutcome): Preview {
+  const instance = outcome.status === "ready" ? outcome.instance : undefined;
+  const read = outcome.network ?? (instance && reportOf(instance));
+  if (!read?.nodes.length) return { ...outcome, positions: [], nodeCount: 0 };
+
+  const { nodes, edges } = read;
+  const topic = outcome.status === "question" ? outcome.question.topic : undefined;
+  const isFlawed = topic === "cycles" || topic === "components";
+  const geographic = instance ? isGeographic(instance) : namesLongitude(outcome);
+  const given = givenPositions(nodes, edges, geographic);
+  const layout =
+    instance && !given ? networkOf(instance.nodes, instance.edges).positions : undefined;
+  return {
+    ...outcome,
+    layout,
+    network: isFlawed ? read : { ...read, ...NO_FLAWS },
+    positions: given ?? (layout && !outcome.network ? layout : graphLayout(nodes.length, edges)),
+    nodeCount: (instance ?? read).nodes.length,
+  };
+}
+
+/** Until there is an instance, only the column's name tells what the coordinates are. */
+function namesLongitude({ roles }: ImportOutcome): boolean {
+  const [x] = roles.find(({ role }) => role === "x")?.columns ?? [];
+  return /^(lon|long|lng|longitude)\b/i.test(x?.column ?? "");
+}
+
+/** A saved instance is opened as it is, and so comes without a report. */
+function reportOf({ nodes, edges, customers }: Instance): NetworkReport {
+  const network = networkOf(nodes, edges, customers);
+  const weights = network.nodes.map(({ weight }) => weight);
+  return {
+    nodes: nodes.map(({ id, x, y }, node) => ({
+      id: String(id),
+      weight: weights[node] ?? 0,
+      x,
+      y,
+    })),
+    edges: network.edges.map((edge) => ({ ...edge, isKept: true })),
+    totalLength: totalLength(edges),
+    totalDemand: sum(weights),
+    ...NO_FLAWS,
+  };
+}
