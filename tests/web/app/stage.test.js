@@ -1,9 +1,9 @@
 import { createSolver } from "trunkline";
 import { describe, expect, test } from "vitest";
+import { createPageState } from "../../../web/src/app/page-state.tsx";
 import { clickFrom } from "../../../web/src/features/presenter/stepping.ts";
 import { metro } from "../../../web/src/networks/metro.ts";
 import { rangeUpTo } from "../../../web/src/problem/ranges.ts";
-import { createPlayground } from "../../../web/src/state/playground.ts";
 
 const solver = await createSolver();
 const best = solver.solve(metro);
@@ -21,7 +21,7 @@ function setUp(view = {}) {
     },
     close() {},
   });
-  const playground = createPlayground(metro, { solver: client, files: client });
+  const playground = createPageState(metro, { solver: client, files: client });
   playground.document.setView(view);
   return playground;
 }

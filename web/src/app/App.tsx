@@ -2,21 +2,25 @@ import { useIsCompact } from "../browser/use-media.ts";
 import { Contained } from "../controls/Contained.tsx";
 import { DropOverlay } from "../features/import/DropOverlay.tsx";
 import { ImportDialog } from "../features/import/ImportDialog.tsx";
+import { useImporting } from "../features/import/importing.ts";
 import { ResultDetails } from "../features/result/ResultDetails.tsx";
 import { ResultPanel } from "../features/result/ResultPanel.tsx";
-import { MapPanel } from "../map/MapPanel.tsx";
-import { Activity } from "../stage/Activity.tsx";
+import { OnDemand } from "../stage/OnDemand.tsx";
 import { useClickerKeys } from "../stage/use-clicker-keys.ts";
 import { usePlayground } from "../state/playground.ts";
 import { Charts } from "./Charts.tsx";
 import { Notice } from "./Notice.tsx";
 import { PROBLEM_CONTROLS, ProblemPanel } from "./ProblemPanel.tsx";
 import { TopBar } from "./TopBar.tsx";
+import { TreePanel } from "./TreePanel.tsx";
 import "./App.css";
+
+const loadPresenter = () => import("../features/presenter/Presenter.tsx");
 
 /** Places the panels. What is inside them knows nothing of where they are. */
 export function App() {
-  const { document, importing, stage } = usePlayground();
+  const { document, stage } = usePlayground();
+  const importing = useImporting();
   const isCompact = useIsCompact();
   useClickerKeys();
   const activity = stage.activity.value;
@@ -44,14 +48,14 @@ export function App() {
   return (
     <div class={["app", ...modes.filter(Boolean).map((mode) => `app--${mode}`)].join(" ")}>
       <Contained name="The top bar">
-        {isPresenting ? <Activity name="presenter" /> : <TopBar />}
+        {isPresenting ? <OnDemand load={loadPresenter} /> : <TopBar />}
       </Contained>
       <main class="app__main">
         {(activity || (problem && !isDocked) || details) && (
           <div class="app__side" data-guide-scroller>
             {activity && (
-              <Contained key={activity} name="This activity">
-                <Activity name={activity} />
+              <Contained key={activity.name} name="This activity">
+                <OnDemand load={activity.load} mayHideOptimum />
               </Contained>
             )}
             {isCompact && hasStrip && <Charts />}
@@ -61,7 +65,7 @@ export function App() {
         )}
         <section class="app__map" aria-label="Tree">
           <Contained name="The tree">
-            <MapPanel />
+            <TreePanel />
           </Contained>
           <Notice />
         </section>

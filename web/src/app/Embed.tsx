@@ -5,11 +5,11 @@ import { Message } from "../controls/Message.tsx";
 import { AmountSlider } from "../features/problem/AmountSlider.tsx";
 import { ResultPanel } from "../features/result/ResultPanel.tsx";
 import { linkIfAny } from "../links/page-link.ts";
-import { MapPanel } from "../map/MapPanel.tsx";
 import { Staged } from "../stage/Staged.tsx";
 import { usePlayground } from "../state/playground.ts";
 import { pacedForLinks } from "./address-bar.ts";
 import logo from "./logo.svg";
+import { TreePanel } from "./TreePanel.tsx";
 import "./Embed.css";
 
 const BARE = location.pathname;
@@ -29,7 +29,7 @@ export function Embed() {
   return (
     <main class="embed">
       <section class="embed__map" aria-label="Tree">
-        <MapPanel />
+        <TreePanel />
       </section>
       <section class="embed__amount" aria-label="Problem">
         <Staged control="amount">

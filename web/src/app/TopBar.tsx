@@ -5,6 +5,7 @@ import { useLazy } from "../controls/use-lazy.ts";
 import { UndoButtons } from "../features/edit/UndoButtons.tsx";
 import { ExamplesButton } from "../features/examples/ExamplesButton.tsx";
 import { ExportMenu } from "../features/export/ExportMenu.tsx";
+import { useImporting } from "../features/import/importing.ts";
 import { CopyLink } from "../features/share/CopyLink.tsx";
 import { Staged } from "../stage/Staged.tsx";
 import { usePlayground } from "../state/playground.ts";
@@ -14,7 +15,8 @@ import "./TopBar.css";
 const ABOUT = "About and licences";
 
 export function TopBar() {
-  const { importing, stage } = usePlayground();
+  const { stage } = usePlayground();
+  const importing = useImporting();
   const about = useLazy(() => import("./About.tsx"));
   const share = useLazy(() => import("../features/share/ShareDialog.tsx"));
   const learn = useLazy(() => import("./LearnDialog.tsx"));

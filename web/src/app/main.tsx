@@ -10,23 +10,29 @@ import { connectPrintingOnDemand } from "../features/exercise/print/on-demand.ts
 import { connectIncomingFiles } from "../features/import/incoming-files.ts";
 import { connectStorage } from "../features/storage/storage.ts";
 import { metro } from "../networks/metro.ts";
-import { createPlayground, PlaygroundContext } from "../state/playground.ts";
 import { filesClient, solverClient } from "../workers/clients.ts";
 import { App } from "./App.tsx";
 import { connectAddressBar } from "./address-bar.ts";
 import { Embed } from "./Embed.tsx";
+import { createPageState, PageStateProvider } from "./page-state.tsx";
 
-const playground = createPlayground(metro, { solver: solverClient, files: filesClient });
+const state = createPageState(metro, { solver: solverClient, files: filesClient });
 connectEmbedding();
 if (!isEmbedded) {
-  connectStorage(playground);
-  connectIncomingFiles(playground.importing);
+  connectStorage(state);
+  connectIncomingFiles(state.importing);
 }
-connectAddressBar(playground, filesClient());
-connectOffline(playground);
+connectAddressBar(state, filesClient());
+connectOffline(
+  () => state.solution.phase.value === "waiting",
+  () => {
+    const message = "Reload the page whenever it suits you.";
+    state.notice.value ??= { tone: "info", title: "A new version is ready", message };
+  },
+);
 connectTheme();
-connectPrintingOnDemand(playground);
-const title = computed(() => playground.document.instance.value.title);
+connectPrintingOnDemand(state);
+const title = computed(() => state.document.instance.value.title);
 effect(() => {
   document.title = title.value ? `${title.value} · Trunkline` : "Trunkline";
 });
@@ -35,8 +41,8 @@ const root = document.getElementById("app") ?? document.body;
 // Until here it holds the advice for a page that does not start.
 root.replaceChildren();
 render(
-  <PlaygroundContext.Provider value={playground}>
+  <PageStateProvider state={state}>
     <Contained name="The page">{isEmbedded ? <Embed /> : <App />}</Contained>
-  </PlaygroundContext.Provider>,
+  </PageStateProvider>,
   root,
 );

@@ -1,5 +1,4 @@
 import { effect, signal } from "@preact/signals";
-import type { Playground } from "../state/playground.ts";
 
 /** Lets the charts have the network first. */
 const DELAY_MS = 1000;
@@ -7,7 +6,7 @@ const DELAY_MS = 1000;
 /** Whether this browser has the whole site, and so needs no network for it. */
 export const isKeptOffline = signal(false);
 
-async function register(notice: Playground["notice"]): Promise<void> {
+async function register(onNewVersion: () => void): Promise<void> {
   const { serviceWorker } = navigator;
   // The worker is asked, as it may have been replaced before this page began to listen.
   function announceRelease(): void {
@@ -15,10 +14,7 @@ async function register(notice: Playground["notice"]): Promise<void> {
     const entry = document.querySelector<HTMLScriptElement>("script:not([async])");
     serviceWorker.controller?.postMessage(entry?.src);
   }
-  serviceWorker.addEventListener("message", () => {
-    const message = "Reload the page whenever it suits you.";
-    notice.value ??= { tone: "info", title: "A new version is ready", message };
-  });
+  serviceWorker.addEventListener("message", onNewVersion);
   serviceWorker.addEventListener("controllerchange", announceRelease);
   announceRelease();
   const registration = await serviceWorker.register("./service-worker.js");
@@ -26,13 +22,13 @@ async function register(notice: Playground["notice"]): Promise<void> {
 }
 
 /** Has the site kept for offline use, once the first solve has answered. */
-export function connectOffline({ solution, notice }: Playground): void {
+export function connectOffline(isSolving: () => boolean, onNewVersion: () => void): void {
   if (import.meta.env.MODE !== "production") return;
   let isStarted = false;
   effect(() => {
-    if (isStarted || solution.phase.value === "waiting") return;
+    if (isStarted || isSolving()) return;
     isStarted = true;
     // Plain HTTP, private windows and a missing network all refuse, and the page works on.
-    setTimeout(() => register(notice).catch(() => {}), DELAY_MS);
+    setTimeout(() => register(onNewVersion).catch(() => {}), DELAY_MS);
   });
 }

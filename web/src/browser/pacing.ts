@@ -1,4 +1,5 @@
-import type { PlaygroundDocument } from "../state/document.ts";
+import type { ReadonlySignal } from "@preact/signals";
+import type { Instance } from "trunkline";
 
 /** Writing out a larger tree takes a good part of a frame. */
 const MOST_QUICK_NODES = 200;
@@ -35,7 +36,11 @@ export function debounced(restMs: number, task: () => void): () => void {
 }
 
 /** Throttles a task that writes out the instance. For a large tree it waits until the slider rests. */
-export function paced({ instance }: PlaygroundDocument, intervalMs: number, task: () => void) {
+export function paced(
+  { instance }: { instance: ReadonlySignal<Instance> },
+  intervalMs: number,
+  task: () => void,
+) {
   const soon = throttled(intervalMs, task);
   const atRest = debounced(REST_MS, soon);
   return () => (instance.peek().nodes.length > MOST_QUICK_NODES ? atRest() : soon());

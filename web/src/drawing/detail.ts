@@ -2,7 +2,6 @@ import { item } from "../basics/arrays.ts";
 import { type Box, contains, cuts, grow, type Point } from "./geometry.ts";
 import type { Network } from "./network.ts";
 import type { Scene } from "./scene.ts";
-import { subtreeSums, type Topology } from "./topology.ts";
 
 /** Up to this many nodes or edges in view, all are drawn. */
 export const MOST_MARKS = 6000;
@@ -81,17 +80,4 @@ export function edgesToDraw(scene: Scene, edges: Int32Array | readonly number[])
 function gridOver(box: Box, side: number): (point: Point) => number {
   const columns = Math.floor(box.width / side) + 1;
   return ({ x, y }) => Math.floor((y - box.y) / side) * columns + Math.floor((x - box.x) / side);
-}
-
-/** Edges by the number of nodes on their smaller side, most first: any first few are connected. */
-export function trunkFirst(tree: Topology): Int32Array {
-  const rooting = tree.rootedAt(0);
-  const count = rooting.order.length;
-  const sizes = subtreeSums(rooting, () => 1);
-  // Sorting plain numbers is several times faster than sorting with a comparison.
-  const keys = Float64Array.from(rooting.order.subarray(1), (node) => {
-    const size = item(sizes, node);
-    return Math.max(size, count - size) * count + item(rooting.parentEdges, node);
-  });
-  return new Int32Array(keys.sort().map((key) => key % count));
 }

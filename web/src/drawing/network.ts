@@ -1,10 +1,9 @@
 import type { Instance, NodeId } from "trunkline";
 import { item } from "../basics/arrays.ts";
-import { trunkFirst } from "./detail.ts";
 import { type Box, boundingBox, type Point } from "./geometry.ts";
 import { type Group, groupsOf } from "./groups.ts";
 import { givenPositions } from "./positions.ts";
-import { type IndexedEdge, Topology } from "./topology.ts";
+import { type IndexedEdge, Topology, trunkFirst } from "./topology.ts";
 import { treeLayout } from "./tree-layout.ts";
 
 interface NetworkNode {

@@ -76,3 +76,16 @@ export function subtreeSums({ order, parents }: Rooting, own: (node: number) => 
   }
   return sums;
 }
+
+/** Edges by the number of nodes on their smaller side, most first: any first few are connected. */
+export function trunkFirst(tree: Topology): Int32Array {
+  const rooting = tree.rootedAt(0);
+  const count = rooting.order.length;
+  const sizes = subtreeSums(rooting, () => 1);
+  // Sorting plain numbers is several times faster than sorting with a comparison.
+  const keys = Float64Array.from(rooting.order.subarray(1), (node) => {
+    const size = item(sizes, node);
+    return Math.max(size, count - size) * count + item(rooting.parentEdges, node);
+  });
+  return new Int32Array(keys.sort().map((key) => key % count));
+}

@@ -1,5 +1,5 @@
 import { encode } from "uqr";
-import { escapeXml } from "../features/export/picture/svg.ts";
+import { escapeXml } from "../basics/text.ts";
 
 /** The bytes in the largest QR code, at the lowest level of error correction. */
 export const MOST_QR_CHARACTERS = 2953;

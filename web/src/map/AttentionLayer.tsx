@@ -6,8 +6,9 @@ import { outerRadius } from "../drawing/labels.ts";
 import { discsPath, linesPath } from "../drawing/paths.ts";
 import { type Scene, trackPiece } from "../drawing/scene.ts";
 import type { Leg } from "../drawing/way.ts";
+import type { LayerProps } from "../state/layer-props.ts";
 import { usePlayground } from "../state/playground.ts";
-import { fontSizeOf, type LayerProps, nodesOf } from "./layer.ts";
+import { fontSizeOf, nodesOf } from "./layer.ts";
 import type { CustomerWay } from "./use-ways.ts";
 import "./AttentionLayer.css";
 
@@ -18,10 +19,10 @@ interface Props extends LayerProps {
 
 /** Marks what has the attention: a customer and its way to be served, or an edge and its length. */
 export function AttentionLayer({ scene, network, ways, pointedEdge }: Props) {
-  const { attention, editing } = usePlayground();
+  const { attention } = usePlayground();
   const subject = attention.subject.value;
   const edge = pointedEdge.value;
-  if (editing.isEditing.value) return null;
+  if (attention.isTaken.value) return null;
   if (!subject) {
     return edge !== undefined && edge < network.edges.length ? (
       <EdgeLength scene={scene} edge={edge} />

@@ -5,9 +5,10 @@ import { ranksOf } from "../drawing/counting.ts";
 import type { Point } from "../drawing/geometry.ts";
 import { outerRadius } from "../drawing/labels.ts";
 import { type Scene, type Station, trackPiece } from "../drawing/scene.ts";
+import type { LayerProps } from "../state/layer-props.ts";
 import { usePlayground } from "../state/playground.ts";
 import type { Answer } from "../state/solution.ts";
-import { type LayerProps, nodesOf } from "./layer.ts";
+import { nodesOf } from "./layer.ts";
 import type { CustomerWay } from "./use-ways.ts";
 import "./CustomerCard.css";
 
@@ -21,8 +22,8 @@ const ROOM = { beside: 260, above: 60, below: 90 };
 
 /** Says what the customer that has the attention pays, and why. Screen readers hear it too. */
 export function CustomerCard(props: Props) {
-  const { attention, editing } = usePlayground();
-  const subject = editing.isEditing.value ? undefined : attention.subject.value;
+  const { attention } = usePlayground();
+  const subject = attention.isTaken.value ? undefined : attention.subject.value;
   const [node] = subject ? nodesOf(props.network, subject) : [];
   return <div aria-live="polite">{node !== undefined && <Card {...props} node={node} />}</div>;
 }

@@ -1,7 +1,7 @@
 import type { ExistingFacilities } from "trunkline";
 import { discsPath, linesPath } from "../drawing/paths.ts";
 import { EXISTING_WIDTH, trackPiece } from "../drawing/scene.ts";
-import type { LayerProps } from "./layer.ts";
+import type { LayerProps } from "../state/layer-props.ts";
 import "./ExistingLayer.css";
 
 type Props = Omit<LayerProps, "answer"> & { existing: ExistingFacilities };

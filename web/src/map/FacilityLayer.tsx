@@ -2,8 +2,8 @@ import { item } from "../basics/arrays.ts";
 import { edgesToDraw, MOST_MARKS } from "../drawing/detail.ts";
 import { discsPath, linesPath } from "../drawing/paths.ts";
 import { trackPiece } from "../drawing/scene.ts";
+import type { LayerProps } from "../state/layer-props.ts";
 import type { Answer } from "../state/solution.ts";
-import type { LayerProps } from "./layer.ts";
 import "./FacilityLayer.css";
 
 /** The line, with a dot wherever it ends inside an edge and a halo where it is a mere point. */

@@ -1,6 +1,7 @@
 import { useMemo } from "preact/hooks";
 import { discsPath, linesPath } from "../drawing/paths.ts";
-import { type LayerProps, MOST_SEPARATE_MARKS } from "./layer.ts";
+import type { LayerProps } from "../state/layer-props.ts";
+import { MOST_SEPARATE_MARKS } from "./layer.ts";
 import "./GroupLayer.css";
 
 /** A band around each customer that is a set of nodes. Where bands overlap, they darken. */

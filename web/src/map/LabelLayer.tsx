@@ -1,15 +1,19 @@
+import type { ReadonlySignal } from "@preact/signals";
 import type { Detail } from "../drawing/detail.ts";
 import { centreOf } from "../drawing/geometry.ts";
-import { usePlayground } from "../state/playground.ts";
-import { type LayerProps, nodesOnLine } from "./layer.ts";
+import type { LayerProps } from "../state/layer-props.ts";
+import { nodesOnLine } from "./layer.ts";
 import { useLabels } from "./use-labels.ts";
 import "./LabelLayer.css";
 
-/** Names, and lengths unless a proof's tags or a pinned line's band need their room. */
-export function LabelLayer({ scene, network, answer, detail }: LayerProps & { detail: Detail }) {
-  const { proof, comparison } = usePlayground().analysis;
+interface Props extends LayerProps {
+  detail: Detail;
+  hidesLengths: ReadonlySignal<boolean>;
+}
+
+/** The nodes' names and the edges' lengths. */
+export function LabelLayer({ scene, network, answer, detail, hidesLengths }: Props) {
   const { names, lengths, nameSize, lengthSize } = useLabels({ scene, network }, detail);
-  const isOverlaid = proof.isShown.value || comparison.isPinned.value;
   const onLine = names.length > 0 ? nodesOnLine(network, answer) : undefined;
   return (
     <>
@@ -26,7 +30,7 @@ export function LabelLayer({ scene, network, answer, detail }: LayerProps & { de
         ))}
       </g>
       <g class="lengths" font-size={lengthSize}>
-        {(isOverlaid ? [] : lengths).map((label) => (
+        {(hidesLengths.value ? [] : lengths).map((label) => (
           <text key={label.index} {...centreOf(label)}>
             {label.text}
           </text>

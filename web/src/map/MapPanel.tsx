@@ -1,14 +1,19 @@
+import type { ComponentChildren } from "preact";
 import { useSize } from "../browser/use-size.ts";
-import { EditTools } from "../features/edit/EditTools.tsx";
-import { OverlayKey } from "../features/result/OverlayKey.tsx";
 import { whoPays } from "../problem/extensions.ts";
-import { Staged } from "../stage/Staged.tsx";
 import { usePlayground } from "../state/playground.ts";
 import { Legend } from "./Legend.tsx";
-import { TreeMap } from "./TreeMap.tsx";
+import { type MapAdditions, TreeMap } from "./TreeMap.tsx";
 import "./MapPanel.css";
 
-export function MapPanel() {
+interface Props extends MapAdditions {
+  /** Beside the caption. */
+  tools: ComponentChildren;
+  /** After the legend. */
+  keys: ComponentChildren;
+}
+
+export function MapPanel({ tools, keys, ...additions }: Props) {
   const instance = usePlayground().document.outline.value;
   const { title, description = `${whoPays(instance)} Where should the line run?` } = instance;
   const [frame, size] = useSize<HTMLDivElement>();
@@ -19,16 +24,14 @@ export function MapPanel() {
           <h2>{title || "Untitled network"}</h2>
           {description && <p title={description}>{description}</p>}
         </div>
-        <Staged control="edit" kind="button">
-          <EditTools />
-        </Staged>
+        {tools}
       </div>
       <div class="map-panel__frame" ref={frame}>
-        {size && <TreeMap size={size} />}
+        {size && <TreeMap {...additions} size={size} />}
       </div>
       <div class="map-panel__keys">
         <Legend />
-        <OverlayKey />
+        {keys}
       </div>
     </div>
   );

@@ -8,8 +8,9 @@ import { outerRadius } from "../drawing/labels.ts";
 import type { Network } from "../drawing/network.ts";
 import { discsPath } from "../drawing/paths.ts";
 import type { Scene } from "../drawing/scene.ts";
+import type { LayerProps } from "../state/layer-props.ts";
 import type { Answer } from "../state/solution.ts";
-import { type LayerProps, MOST_SEPARATE_MARKS, nodesOf, nodesOnLine } from "./layer.ts";
+import { MOST_SEPARATE_MARKS, nodesOf, nodesOnLine } from "./layer.ts";
 import "./StationLayer.css";
 
 /** Where nodes are left out, this many of those that count are drawn all the same. */

@@ -1,5 +1,5 @@
 import type { placeTags } from "../drawing/proof-tags.ts";
-import "../features/result/overlays/Proof.css";
+import "./Tags.css";
 
 /** Figures on the tree, each in a small box. They belong in a group of the class `proof`. */
 export function Tags({ placed, em }: { placed: ReturnType<typeof placeTags>; em: number }) {

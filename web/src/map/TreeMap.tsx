@@ -1,14 +1,12 @@
+import type { ReadonlySignal } from "@preact/signals";
+import type { ComponentType } from "preact";
 import { useEffect, useId, useMemo, useRef, useState } from "preact/hooks";
 import { counted } from "../basics/format.ts";
 import { detailOf } from "../drawing/detail.ts";
 import type { Size } from "../drawing/geometry.ts";
 import { linesPath } from "../drawing/paths.ts";
-import { sceneOf } from "../drawing/scene.ts";
-import { EditLayer } from "../features/edit/EditLayer.tsx";
-import { boldScene } from "../features/presenter/bold-scene.ts";
-import { ComparisonLayer } from "../features/result/ComparisonLayer.tsx";
-import { ProofLayer } from "../features/result/ProofLayer.tsx";
-import { StageLayers } from "../stage/StageLayers.tsx";
+import { type Scene, sceneOf } from "../drawing/scene.ts";
+import type { LayerProps } from "../state/layer-props.ts";
 import { usePlayground } from "../state/playground.ts";
 import { AttentionLayer } from "./AttentionLayer.tsx";
 import { CustomerCard } from "./CustomerCard.tsx";
@@ -24,20 +22,31 @@ import { useWays } from "./use-ways.ts";
 import { ZoomButtons } from "./ZoomButtons.tsx";
 import "./TreeMap.css";
 
+/** What the shell adds to the map. The layers are listed from the bottom up. */
+export interface MapAdditions {
+  UnderLine: ComponentType<LayerProps>;
+  OverLabels: ComponentType<LayerProps>;
+  OnTop: ComponentType<LayerProps>;
+  /** Whether an added layer needs the room of the edges' lengths. */
+  hidesLengths: ReadonlySignal<boolean>;
+  /** Changes the sizes of lines, marks and type. */
+  restyle: ((scene: Scene) => Scene) | undefined;
+}
+
 /** The tree and the answer on it, as layers from the bottom up that share one scene. */
-export function TreeMap({ size }: { size: Size }) {
-  const { document, solution, camera, stage } = usePlayground();
+export function TreeMap(props: MapAdditions & { size: Size }) {
+  const { size, UnderLine, OverLabels, OnTop, hidesLengths, restyle } = props;
+  const { document, solution, camera } = usePlayground();
   const network = document.network.value;
   const viewport = useRef<HTMLDivElement>(null);
   const navigation = useNavigation(viewport, size);
   const pose = camera.pose.value;
   const isLarge = network.nodes.length > MOST_SEPARATE_MARKS;
   const drawnPose = useDrawnPose(pose, isLarge);
-  const isBold = stage.isPresenting.value;
   const scene = useMemo(() => {
     const plain = sceneOf(network, size, drawnPose);
-    return isBold ? boldScene(plain) : plain;
-  }, [network, size, drawnPose, isBold]);
+    return restyle ? restyle(plain) : plain;
+  }, [network, size, drawnPose, restyle]);
   const detail = useMemo(() => detailOf(scene, network), [scene, network]);
   const { existing } = document.outline.value;
   const answer = solution.answer.value;
@@ -68,9 +77,9 @@ export function TreeMap({ size }: { size: Size }) {
     () => [
       answer && <FacilityLayer {...layer} answer={answer} />,
       !isBare && <StationLayer {...layer} detail={detail} />,
-      !isBare && <LabelLayer {...layer} detail={detail} />,
+      !isBare && <LabelLayer {...layer} hidesLengths={hidesLengths} detail={detail} />,
     ],
-    [scene, network, detail, answer, isBare],
+    [scene, network, detail, answer, isBare, hidesLengths],
   );
 
   const isMoving = drawnPose !== pose;
@@ -88,16 +97,15 @@ export function TreeMap({ size }: { size: Size }) {
           {...handlers}
         >
           {ground}
-          <ComparisonLayer {...layer} />
+          <UnderLine {...layer} />
           <g data-stale={stale}>
             {facility}
             {stations}
           </g>
           {labels}
-          <ProofLayer {...layer} />
+          <OverLabels {...layer} />
           <AttentionLayer {...layer} ways={ways} pointedEdge={pointedEdge} />
-          <StageLayers {...layer} />
-          <EditLayer {...layer} />
+          <OnTop {...layer} />
         </svg>
         <p class="map-note map-note--keys" id={keysId}>
           Arrows move · Shift+arrows pan · + − zoom · 0 fits

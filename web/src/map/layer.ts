@@ -7,13 +7,6 @@ import type { Answer } from "../state/solution.ts";
 /** Past this many marks, those that look alike share one element. */
 export const MOST_SEPARATE_MARKS = 400;
 
-/** What every layer of the map draws from. The answer is always on the scene's tree. */
-export interface LayerProps {
-  scene: Scene;
-  network: Network;
-  answer: Answer | undefined;
-}
-
 export function nodesOnLine(network: Network, answer: Answer | undefined): Set<number> {
   return new Set(answer?.result.facility.nodes.map(network.indexOf));
 }

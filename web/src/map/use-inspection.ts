@@ -3,8 +3,8 @@ import { item } from "../basics/arrays.ts";
 import type { Detail } from "../drawing/detail.ts";
 import type { Point } from "../drawing/geometry.ts";
 import { edgeNear, nodeNear, nodeToward } from "../drawing/picking.ts";
+import type { LayerProps } from "../state/layer-props.ts";
 import { usePlayground } from "../state/playground.ts";
-import type { LayerProps } from "./layer.ts";
 import type { Navigation } from "./use-navigation.ts";
 
 /** In pixels. */

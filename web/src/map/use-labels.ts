@@ -2,7 +2,8 @@ import { useMemo } from "preact/hooks";
 import { fontsLoaded, textMeasurer } from "../browser/text-metrics.ts";
 import type { Detail } from "../drawing/detail.ts";
 import { placeLabels } from "../drawing/labels.ts";
-import { fontSizeOf, type LayerProps } from "./layer.ts";
+import type { LayerProps } from "../state/layer-props.ts";
+import { fontSizeOf } from "./layer.ts";
 import { zoomCorner } from "./ZoomButtons.tsx";
 
 /** The heaviest weight in LabelLayer.css, so that a name has room whether on the line or not. */

@@ -1,7 +1,6 @@
-import type { Instance } from "trunkline";
+import type { Instance, Result } from "trunkline";
 import { item } from "../basics/arrays.ts";
 import { formatCount, formatNumber } from "../basics/format.ts";
-import type { Answer } from "../state/solution.ts";
 
 /** One summand of the value, and whose or what it is. */
 export interface Term {
@@ -33,7 +32,10 @@ export function customerName({ customers, nodes }: Instance, index: number): str
  * The value as a sum of about `room` characters: λ × cost from the dearest customer down, the rest
  * as one term, and then what is built. Customers who add nothing are left out.
  */
-export function termsOf({ instance, result }: Answer, room: number): Term[] {
+export function termsOf(
+  { instance, result }: { instance: Instance; result: Result },
+  room: number,
+): Term[] {
   const { model } = instance;
   const { lambda, customers } = result;
   const building: Term[] = [];

@@ -6,8 +6,8 @@ import { outerRadius } from "../drawing/labels.ts";
 import { discsPath, linesPath } from "../drawing/paths.ts";
 import { demandTags, nodeTag, placeTags, tagFigure } from "../drawing/proof-tags.ts";
 import { trackPiece } from "../drawing/scene.ts";
-import type { LayerProps } from "../map/layer.ts";
 import { Tags } from "../map/Tags.tsx";
+import type { LayerProps } from "../state/layer-props.ts";
 import type { Marks } from "./frames/frame.ts";
 import "./MarksLayer.css";
 

@@ -1,5 +1,5 @@
 import type { Point } from "../drawing/geometry.ts";
-import type { LayerProps } from "../map/layer.ts";
+import type { LayerProps } from "../state/layer-props.ts";
 import { nudgedSpot, pointOf } from "./aiming.ts";
 import { placeName } from "./marks.ts";
 import { keyOf, type Sketch, spanning } from "./sketch.ts";

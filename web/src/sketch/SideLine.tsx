@@ -1,6 +1,6 @@
 import type { Segment } from "trunkline";
 import { discsPath } from "../drawing/paths.ts";
-import type { LayerProps } from "../map/layer.ts";
+import type { LayerProps } from "../state/layer-props.ts";
 import { pointOf } from "./aiming.ts";
 import { piecesPath } from "./marks.ts";
 

@@ -3,8 +3,9 @@ import { useListener } from "../browser/use-listener.ts";
 import { detailOf } from "../drawing/detail.ts";
 import { distance, type Point } from "../drawing/geometry.ts";
 import { discsPath, linesPath } from "../drawing/paths.ts";
-import { type LayerProps, MOST_SEPARATE_MARKS } from "../map/layer.ts";
+import { MOST_SEPARATE_MARKS } from "../map/layer.ts";
 import { type Drag, useDrag } from "../map/use-drag.ts";
+import type { LayerProps } from "../state/layer-props.ts";
 import { usePlayground } from "../state/playground.ts";
 import { dropSpot, pointOf as placeOf, targetAt } from "./aiming.ts";
 import { EndHandles } from "./EndHandles.tsx";
@@ -29,7 +30,7 @@ interface Props extends Pick<LayerProps, "scene" | "network"> {
 
 /** Takes the clicks, drags and keys on the map that draw a sketch. The line itself is not here. */
 export function SketchLayer({ scene, network, pen, rules, ink = "own" }: Props) {
-  const { attention, editing } = usePlayground();
+  const { attention } = usePlayground();
   const layer = useRef<SVGGElement>(null);
   const [hover, setHover] = useState<Point>();
   const { saved } = pen;
@@ -65,7 +66,7 @@ export function SketchLayer({ scene, network, pen, rules, ink = "own" }: Props) 
     begin(event, grip);
   }
 
-  const isActive = !editing.isEditing.value;
+  const isActive = !attention.isTaken.value;
   function onKeyDown(event: KeyboardEvent): void {
     const subject = attention.subject.peek();
     const isOnMap = event.target === event.currentTarget;

@@ -23,10 +23,10 @@ interface ToolsProps {
 }
 
 export function SketchTools({ pen, clearLabel, children }: ToolsProps) {
-  const { isEditing } = usePlayground().editing;
+  const { isTaken } = usePlayground().attention;
   // Ctrl+Z is the sketch's while it has steps to undo, and then the document's again.
   function onKeyDown(event: KeyboardEvent): void {
-    if (historyMoveOf(event) !== "undo" || isEditing.peek() || !pen.canUndo) return;
+    if (historyMoveOf(event) !== "undo" || isTaken.peek() || !pen.canUndo) return;
     event.preventDefault();
     event.stopPropagation();
     pen.undo();

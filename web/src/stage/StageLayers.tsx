@@ -1,5 +1,5 @@
 import type { ComponentChildren } from "preact";
-import type { LayerProps } from "../map/layer.ts";
+import type { LayerProps } from "../state/layer-props.ts";
 import { usePlayground } from "../state/playground.ts";
 
 /** What the activities draw on the tree. */

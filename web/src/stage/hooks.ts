@@ -1,6 +1,6 @@
 import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useMemo } from "preact/hooks";
-import type { LayerProps } from "../map/layer.ts";
+import type { LayerProps } from "../state/layer-props.ts";
 import { usePlayground } from "../state/playground.ts";
 import type { Slots } from "../state/slots.ts";
 import type { StandIn } from "../state/solution.ts";

@@ -14,6 +14,8 @@ export function createAttention({ network }: PlaygroundDocument) {
 
   return {
     subject,
+    /** Whether a tool, such as the editor, has the pointer and the keys to itself. */
+    isTaken: signal(false),
     /** The customers that the subject stands for. */
     customers: computed((): readonly number[] => {
       const current = subject.value;

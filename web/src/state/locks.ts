@@ -1,6 +1,5 @@
 import { computed } from "@preact/signals";
 import type { Instance } from "trunkline";
-import type { Importing } from "../features/import/importing.ts";
 import type { PlaygroundDocument, Snapshot } from "./document.ts";
 import type { Control, Stage } from "./stage.ts";
 
@@ -50,14 +49,5 @@ export function lockHistory(document: PlaygroundDocument, stage: Stage): Playgro
     next,
     undo: () => previous.value && document.undo(),
     redo: () => next.value && document.redo(),
-  };
-}
-
-/** An import that takes no dropped or pasted files while the library is locked or hidden. */
-export function lockImporting(importing: Importing, stage: Stage, refuse: () => void): Importing {
-  return {
-    ...importing,
-    add: (files) => (stage.allows("library") ? importing.add(files) : refuse()),
-    addText: (text) => (stage.allows("library") ? importing.addText(text) : refuse()),
   };
 }

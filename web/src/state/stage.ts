@@ -1,7 +1,7 @@
 import { computed } from "@preact/signals";
-import type { ComponentChildren } from "preact";
-import type { LayerProps } from "../map/layer.ts";
+import type { ComponentChildren, ComponentType } from "preact";
 import type { PlaygroundDocument, View } from "./document.ts";
+import type { LayerProps } from "./layer-props.ts";
 import { createSlots } from "./slots.ts";
 import type { StandIn } from "./solution.ts";
 
@@ -23,15 +23,15 @@ export const CONTROLS = [
 
 export type Control = (typeof CONTROLS)[number]["id"];
 
-/** The view keys that start each activity, in order of precedence. */
-const ACTIVITIES = [
-  ["lesson", ["lesson"]],
-  ["exercise", ["scenes", "prompt", "task"]],
-  ["challenge", ["challenge"]],
-  ["steps", ["steps"]],
-] as const;
-
-export type Activity = (typeof ACTIVITIES)[number][0];
+/** Something that guides the visitor from a panel beside the tree, such as a lesson. */
+export interface Activity {
+  readonly name: string;
+  /** Any of these keys of the view starts it. */
+  readonly keys: readonly string[];
+  /** Whether its author chose the controls, so that presenting leaves them as they are. */
+  readonly choosesControls?: boolean;
+  load(): Promise<{ default: ComponentType }>;
+}
 
 /** A handler that returns false passes the key outwards. */
 export interface Clicker {
@@ -58,24 +58,23 @@ const FIRST_PRESENTED: readonly Control[] = ["value", "bars", "proof"];
 
 const listed = (list = "") => ALL.filter((id) => list.split(",").includes(id));
 
-const activityOf = (view: View) =>
-  ACTIVITIES.find(([, keys]) => keys.some((key) => view[key] !== undefined))?.[0];
-
 /** Until the presenter chooses, a scene keeps the controls that its author left in it. */
-function presentedIn(view: View): readonly Control[] {
+function presentedIn(view: View, activity: Activity | undefined): readonly Control[] {
   if (view.show !== undefined) return listed(view.show);
-  const activity = activityOf(view);
-  if (view.hide !== undefined || activity === "lesson" || activity === "exercise") return ALL;
+  if (view.hide !== undefined || activity?.choosesControls) return ALL;
   return activity ? FIRST_PRESENTED : ["amount", ...FIRST_PRESENTED];
 }
 
 /** How the playground is set for teaching: by the link, and by the activity that is mounted. */
-export function createStage({ view }: PlaygroundDocument) {
+export function createStage({ view }: PlaygroundDocument, activities: readonly Activity[]) {
+  const activity = computed(() =>
+    activities.find(({ keys }) => keys.some((key) => view.value[key] !== undefined)),
+  );
   const isPresenting = computed(() => view.value.present === "1");
   const isConcealed = computed(() => view.value.conceal === "1");
   const hidden = computed(() => listed(view.value.hide));
   const locked = computed(() => listed(view.value.lock));
-  const presented = computed(() => presentedIn(view.value));
+  const presented = computed(() => presentedIn(view.value, activity.value));
   const strips = createSlots<ComponentChildren>();
 
   /** Whether the link leaves it on the page, whatever the presenter chooses. */
@@ -83,7 +82,7 @@ export function createStage({ view }: PlaygroundDocument) {
     !hidden.value.includes(control) && !(control === "curve" && isConcealed.value);
 
   return {
-    activity: computed(() => activityOf(view.value)),
+    activity,
     isPresenting,
     isConcealed,
     presented,

@@ -1,8 +1,8 @@
-import type { LayerProps } from "../../map/layer.ts";
-import { usePlayground } from "../../state/playground.ts";
+import type { LayerProps } from "../../state/layer-props.ts";
+import { useEditing } from "./editing.ts";
 import { useEditor } from "./use-editor.ts";
 
 export function EditLayer({ scene, network }: LayerProps) {
-  const editor = useEditor(usePlayground().editing.isEditing.value);
+  const editor = useEditor(useEditing().isEditing.value);
   return editor ? <editor.Handles scene={scene} network={network} /> : null;
 }

@@ -1,10 +1,10 @@
 import { Button } from "../../controls/Button.tsx";
-import { usePlayground } from "../../state/playground.ts";
+import { useEditing } from "./editing.ts";
 import { useEditor } from "./use-editor.ts";
 import "./EditTools.css";
 
 export function EditTools() {
-  const { editing } = usePlayground();
+  const editing = useEditing();
   const isEditing = editing.isEditing.value;
   const editor = useEditor(isEditing);
   return (

@@ -1,7 +1,7 @@
 import { useRef, useState } from "preact/hooks";
 import { useListener } from "../../browser/use-listener.ts";
 import { Button } from "../../controls/Button.tsx";
-import { usePlayground } from "../../state/playground.ts";
+import { useEditing } from "./editing.ts";
 import { Inspector } from "./inspector/Inspector.tsx";
 import { NodePicker } from "./NodePicker.tsx";
 import { TableDialog } from "./table/TableDialog.tsx";
@@ -10,7 +10,7 @@ import "./Toolbar.css";
 
 /** The tools beside the caption, and all that floats over the map while it is edited. */
 export function Toolbar() {
-  const { editing } = usePlayground();
+  const editing = useEditing();
   const actions = useActions();
   const [showsTable, setShowsTable] = useState(false);
   const finder = useRef<HTMLDivElement>(null);
@@ -46,7 +46,7 @@ export function Toolbar() {
 
 /** One line in the caption on what can be done now. */
 export function Guide() {
-  const chosen = usePlayground().editing.selection.value;
+  const chosen = useEditing().selection.value;
   let text = "Choose a node or an edge, or drag a node.";
   if (chosen && "node" in chosen) text = "Drag the plus out to add a neighbour.";
   else if (chosen && "edge" in chosen) text = "The plus splits it. Drag a square to another node.";

@@ -1,6 +1,7 @@
 import { computed, effect, signal } from "@preact/signals";
 import type { Box, Point } from "../../drawing/geometry.ts";
-import type { PlaygroundDocument } from "../../state/document.ts";
+import { createStateContext } from "../../state/context.ts";
+import type { Playground } from "../../state/playground.ts";
 
 /** By index. While a group is selected, a click on a node adds it to the group or takes it out. */
 export type Selection =
@@ -17,8 +18,9 @@ export interface Placement {
   readonly nudge: number;
 }
 
-/** The editor's own state. The edits are in `editing/`, which is loaded on demand. */
-export function createEditing({ instance, timesOpened }: PlaygroundDocument) {
+/** The editor's own state. The edits are in `edits/`, which is loaded on demand. */
+export function createEditing({ document, stage, attention }: Playground) {
+  const { instance, timesOpened } = document;
   const isEditing = signal(false);
   const chosen = signal<Selection>();
   /** Why the last edit on the map was refused. */
@@ -31,6 +33,10 @@ export function createEditing({ instance, timesOpened }: PlaygroundDocument) {
     instance.value;
     chosen.value;
     refusal.value = undefined;
+  });
+  effect(() => {
+    if (isEditing.value && !stage.allows("edit")) isEditing.value = false;
+    attention.isTaken.value = isEditing.value;
   });
 
   function exists(selection: Selection): boolean {
@@ -53,3 +59,7 @@ export function createEditing({ instance, timesOpened }: PlaygroundDocument) {
     },
   };
 }
+
+export type Editing = ReturnType<typeof createEditing>;
+
+export const [EditingProvider, useEditing] = createStateContext<Editing>("editing state");

@@ -3,6 +3,7 @@
 import type { ComponentChildren } from "preact";
 import { hasExtendedDemand } from "../../problem/extensions.ts";
 import { usePlayground } from "../../state/playground.ts";
+import { useEditing } from "./editing.ts";
 
 export function Named({ name, children }: { name: string; children: ComponentChildren }) {
   return (
@@ -41,7 +42,7 @@ export function Check({ name, term, checked, onChange }: CheckProps) {
 }
 
 export function LastRefusal() {
-  const refusal = usePlayground().editing.refusal.value;
+  const refusal = useEditing().refusal.value;
   return refusal ? (
     <p class="edit-refusal" role="alert">
       {refusal}

@@ -2,12 +2,14 @@ import { batch } from "@preact/signals";
 import type { Instance } from "trunkline";
 import type { Point } from "../../drawing/geometry.ts";
 import { usePlayground } from "../../state/playground.ts";
+import { useEditing } from "./editing.ts";
 import { attempt, type Edit } from "./edits/refusal.ts";
 import { addNode, deleteNode, splitEdge } from "./edits/tree-edits.ts";
 
 /** Applies edits to the document, and keeps the selection on what they make. */
 export function useActions() {
-  const { document, editing } = usePlayground();
+  const { document } = usePlayground();
+  const editing = useEditing();
 
   /** Returns why the edit was refused, if it was. */
   function tryEdit(edit: Edit, run?: string): string | undefined {

@@ -1,11 +1,11 @@
 import { useRef, useState } from "preact/hooks";
 import { Button } from "../../controls/Button.tsx";
-import { usePlayground } from "../../state/playground.ts";
+import { useImporting } from "./importing.ts";
 import { Refusal } from "./Refusal.tsx";
 
 /** The ways in for those who cannot drag or press Ctrl+V. */
 export function AddButtons({ isFirst = false }: { isFirst?: boolean }) {
-  const { importing } = usePlayground();
+  const importing = useImporting();
   const picker = useRef<HTMLInputElement>(null);
   const [refusal, setRefusal] = useState<string>();
 

@@ -2,8 +2,8 @@ import type { ColumnRef, Role, RoleReport } from "trunkline/files";
 import { Chip } from "../../controls/Chip.tsx";
 import { Section } from "../../controls/Section.tsx";
 import { Select } from "../../controls/Select.tsx";
-import { usePlayground } from "../../state/playground.ts";
 import { choosingColumns, ROLE_NAMES } from "./decisions.ts";
+import { useImporting } from "./importing.ts";
 import "./ColumnChoices.css";
 
 const BASES = { format: "", option: "your choice", guess: "guessed", default: "" };
@@ -35,7 +35,7 @@ function titleOf({ role, columns, candidates }: RoleReport): string {
 }
 
 function RoleChoice({ report }: { report: RoleReport }) {
-  const { decide } = usePlayground().importing;
+  const { decide } = useImporting();
   const { role, columns, candidates, basis } = report;
   const title = titleOf(report);
   const choose = (chosen: ColumnRef[]) => decide(choosingColumns(role, chosen));

@@ -2,9 +2,9 @@ import { useState } from "preact/hooks";
 import type { ColumnRef, NetworkReport, TableReport } from "trunkline/files";
 import { item } from "../../basics/arrays.ts";
 import { Select } from "../../controls/Select.tsx";
-import { usePlayground } from "../../state/playground.ts";
 import { leavingOut, setting } from "./decisions.ts";
 import { Entry } from "./Entry.tsx";
+import { useImporting } from "./importing.ts";
 
 /** A longer list would be of no use, and slow. */
 const MOST_LISTED_EDGES = 500;
@@ -17,7 +17,7 @@ export function CycleChoices({
   network: NetworkReport;
   tables: TableReport[];
 }) {
-  const { decide } = usePlayground().importing;
+  const { decide } = useImporting();
   const [column, setColumn] = useState<ColumnRef>();
   const cycle = network.cycle?.map((node) => item(network.nodes, node).id) ?? [];
   const edges = cycle.slice(0, MOST_LISTED_EDGES).map((from, place) => {

@@ -2,12 +2,12 @@ import { formatBytes } from "../../basics/format.ts";
 import { Button } from "../../controls/Button.tsx";
 import { Icon } from "../../controls/Icon.tsx";
 import { Section } from "../../controls/Section.tsx";
-import { usePlayground } from "../../state/playground.ts";
 import { AddButtons } from "./AddButtons.tsx";
+import { useImporting } from "./importing.ts";
 import "./FileList.css";
 
 export function FileList() {
-  const { importing } = usePlayground();
+  const importing = useImporting();
   const formats = new Map(
     importing.preview.value?.formats.map(({ file, format }) => [file, format]),
   );

@@ -1,9 +1,9 @@
 import { Button } from "../../controls/Button.tsx";
 import { Dialog } from "../../controls/Dialog.tsx";
 import { Section } from "../../controls/Section.tsx";
-import { usePlayground } from "../../state/playground.ts";
 import { ColumnChoices } from "./ColumnChoices.tsx";
 import { FileList } from "./FileList.tsx";
+import { useImporting } from "./importing.ts";
 import { Decisions, NextStep } from "./NextStep.tsx";
 import { PreviewPane } from "./PreviewPane.tsx";
 import { ReadingChoices } from "./ReadingChoices.tsx";
@@ -13,7 +13,7 @@ import "./ImportWorkspace.css";
 const NOTES_ID = "import-notes";
 
 export function ImportWorkspace() {
-  const { importing } = usePlayground();
+  const importing = useImporting();
   const hasFiles = importing.files.value.length > 0;
   return (
     <Dialog kind="workspace" title="Import a network" onClose={importing.cancel}>
@@ -33,7 +33,7 @@ export function ImportWorkspace() {
 }
 
 function Status() {
-  const { isReading, preview, canAccept } = usePlayground().importing;
+  const { isReading, preview, canAccept } = useImporting();
   if (isReading.value) return <>Reading…</>;
   if (canAccept.value) {
     const hasNotes = Boolean(preview.value?.notes.length);
@@ -55,7 +55,7 @@ function Status() {
 }
 
 function Workbench() {
-  const { importing } = usePlayground();
+  const importing = useImporting();
   const preview = importing.preview.value;
   return (
     <div class="import" aria-busy={importing.isReading.value}>

@@ -4,13 +4,13 @@ import { Button } from "../../controls/Button.tsx";
 import { Chip } from "../../controls/Chip.tsx";
 import { Message } from "../../controls/Message.tsx";
 import { Section } from "../../controls/Section.tsx";
-import { usePlayground } from "../../state/playground.ts";
 import { CycleChoices } from "./CycleChoices.tsx";
+import { useImporting } from "./importing.ts";
 import "./NextStep.css";
 
 /** What stands between the files and a tree: a fault or a question. */
 export function NextStep() {
-  const { importing } = usePlayground();
+  const importing = useImporting();
   const preview = importing.preview.value;
   const failure = importing.failure.value;
   const fault = preview?.status === "fault" ? preview.message : failure?.message;
@@ -37,7 +37,7 @@ export function NextStep() {
 }
 
 function Asking({ question }: { question: Question }) {
-  const { importing } = usePlayground();
+  const importing = useImporting();
   const preview = importing.preview.value;
   return (
     <fieldset class="question" aria-label="Question">
@@ -53,7 +53,7 @@ function Asking({ question }: { question: Question }) {
 }
 
 export function Decisions() {
-  const { decisions, takeBack } = usePlayground().importing;
+  const { decisions, takeBack } = useImporting();
   if (decisions.value.length === 0) return null;
   return (
     <Section title="Your choices">

@@ -6,8 +6,8 @@ import { useSize } from "../../browser/use-size.ts";
 import { useZoom } from "../../browser/use-zoom.ts";
 import type { Point } from "../../drawing/geometry.ts";
 import { discsPath, linesPath } from "../../drawing/paths.ts";
-import { usePlayground } from "../../state/playground.ts";
 import { leavingOut } from "./decisions.ts";
+import { useImporting } from "./importing.ts";
 import { drawPreview, edgeAt } from "./preview-drawing.ts";
 import "./PreviewMap.css";
 
@@ -23,7 +23,7 @@ interface Props {
 
 /** The network as read, which need not be a tree. A click leaves an edge out, or puts it back. */
 export function PreviewMap({ network, positions, isFixed }: Props) {
-  const { decisions, decide, takeBack } = usePlayground().importing;
+  const { decisions, decide, takeBack } = useImporting();
   const [frame, size] = useSize<HTMLDivElement>();
   const { transform, show } = useZoom(frame, size);
   const drawing = useMemo(

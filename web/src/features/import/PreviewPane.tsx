@@ -1,7 +1,7 @@
 import { useState } from "preact/hooks";
 import type { NetworkReport, TableReport } from "trunkline/files";
 import { counted, formatCount, formatNumber } from "../../basics/format.ts";
-import { usePlayground } from "../../state/playground.ts";
+import { useImporting } from "./importing.ts";
 import { PreviewMap } from "./PreviewMap.tsx";
 import "./PreviewPane.css";
 
@@ -12,7 +12,7 @@ export function PreviewPane() {
   const {
     preview: { value: preview },
     isReading,
-  } = usePlayground().importing;
+  } = useImporting();
   const [wantsRows, setWantsRows] = useState(false);
   const network = preview?.positions.length ? preview.network : undefined;
   const tables = preview?.tables ?? [];

@@ -2,9 +2,9 @@ import { Fragment } from "preact";
 import type { ImportOptions } from "trunkline/files";
 import { doubtAbout, parseTyped } from "../../basics/format.ts";
 import { Select } from "../../controls/Select.tsx";
-import { usePlayground } from "../../state/playground.ts";
 import { optionsOf, setting } from "./decisions.ts";
 import { Entry } from "./Entry.tsx";
+import { useImporting } from "./importing.ts";
 
 type Setting = {
   [Key in keyof ImportOptions]-?: {
@@ -46,7 +46,7 @@ const SETTINGS: readonly Setting[] = [
 
 /** Overrides for what is otherwise told from the files themselves. */
 export function ReadingChoices() {
-  const { decisions, decide, takeBack } = usePlayground().importing;
+  const { decisions, decide, takeBack } = useImporting();
   const chosen = optionsOf(decisions.value);
 
   function fillLengths(text: string): string | undefined {

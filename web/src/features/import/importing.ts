@@ -1,6 +1,7 @@
 import { batch, computed, effect, signal } from "@preact/signals";
 import type { Question } from "trunkline/files";
 import { adoptLayout } from "../../drawing/network.ts";
+import { createStateContext } from "../../state/context.ts";
 import type { PlaygroundDocument } from "../../state/document.ts";
 import type { FilesClient } from "../../workers/clients.ts";
 import type { Preview } from "../../workers/preview.ts";
@@ -120,3 +121,5 @@ export function createImporting(document: PlaygroundDocument, client: FilesClien
 }
 
 export type Importing = ReturnType<typeof createImporting>;
+
+export const [ImportingProvider, useImporting] = createStateContext<Importing>("importing state");

@@ -16,7 +16,7 @@ const BLANK_KEYS = ["b", "."];
 
 /** What presenter mode has in place of the top bar: its keys, and a few quiet buttons. */
 export default function Presenter() {
-  const { document, editing } = usePlayground();
+  const { document, attention } = usePlayground();
   const [isBlank, setBlank] = useState(false);
   const leave = () => document.setView({ present: undefined });
   useSliderClicks();
@@ -27,7 +27,7 @@ export default function Presenter() {
     if (BLANK_KEYS.includes(key.toLowerCase())) setBlank(true);
     // A clicker's "start" button sends F5, which would reload the page.
     else if (key.toLowerCase() === "f" || key === "F5") enterFullScreen();
-    else if (key === "Escape" && !editing.isEditing.value) leave();
+    else if (key === "Escape" && !attention.isTaken.value) leave();
     else return;
     event.preventDefault();
   }

@@ -1,9 +1,9 @@
-import { usePlayground } from "../../state/playground.ts";
+import { useAnalysis } from "./analysis.ts";
 import { useOverlays } from "./use-overlays.ts";
 
 /** Explains what the proof and the comparison draw on the tree. */
 export function OverlayKey() {
-  const { proof, comparison } = usePlayground().analysis;
+  const { proof, comparison } = useAnalysis();
   const overlays = useOverlays(proof.isOpen.value || comparison.isPinned.value);
   if (!overlays) return null;
   return (

@@ -1,8 +1,8 @@
-import type { LayerProps } from "../../map/layer.ts";
-import { usePlayground } from "../../state/playground.ts";
+import type { LayerProps } from "../../state/layer-props.ts";
+import { useAnalysis } from "./analysis.ts";
 import { useOverlays } from "./use-overlays.ts";
 
 export function ProofLayer(props: LayerProps) {
-  const overlays = useOverlays(usePlayground().analysis.proof.isOpen.value);
+  const overlays = useOverlays(useAnalysis().proof.isOpen.value);
   return overlays ? <overlays.ProofMarks {...props} /> : null;
 }

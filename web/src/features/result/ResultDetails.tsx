@@ -1,12 +1,14 @@
 import { formatBrief, formatNumber } from "../../basics/format.ts";
 import { usePlayground } from "../../state/playground.ts";
+import { useAnalysis } from "./analysis.ts";
 import { Formula } from "./Formula.tsx";
 import { useOverlays } from "./use-overlays.ts";
 import "./ResultDetails.css";
 
 /** How the value comes about and what the line is like. A proof or a comparison replaces it. */
 export function ResultDetails() {
-  const { solution, analysis } = usePlayground();
+  const { solution } = usePlayground();
+  const analysis = useAnalysis();
   const answer = solution.answer.value;
   const isProving = analysis.proof.isShown.value;
   const overlays = useOverlays(isProving || analysis.comparison.isPinned.value);

@@ -4,6 +4,7 @@ import { Icon } from "../../controls/Icon.tsx";
 import { OBJECTIVES } from "../../problem/objectives.ts";
 import { usePlayground } from "../../state/playground.ts";
 import type { Answer } from "../../state/solution.ts";
+import { useAnalysis } from "./analysis.ts";
 import { Failure } from "./Failure.tsx";
 import { GapMeter } from "./GapMeter.tsx";
 import { StatusBadge } from "./StatusBadge.tsx";
@@ -79,7 +80,8 @@ function Verdict() {
 }
 
 function PinButton() {
-  const { solution, analysis } = usePlayground();
+  const { solution } = usePlayground();
+  const analysis = useAnalysis();
   const { isPinned, pin, unpin } = analysis.comparison;
   const phase = solution.phase.value;
   const isDisabled = !isPinned.value && phase !== "finished";

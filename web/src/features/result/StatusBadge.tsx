@@ -3,6 +3,7 @@ import { formatLowerBound, formatShare } from "../../basics/format.ts";
 import { isEmbedded } from "../../browser/embedding.ts";
 import { Icon } from "../../controls/Icon.tsx";
 import { usePlayground } from "../../state/playground.ts";
+import { useAnalysis } from "./analysis.ts";
 import "./StatusBadge.css";
 
 const PROVEN = (
@@ -14,7 +15,8 @@ const PROVEN = (
 
 /** Says whether the value beside it is proven, and opens the proof where there is room for it. */
 export function StatusBadge({ result }: { result: Result | undefined }) {
-  const { analysis, solution } = usePlayground();
+  const { solution } = usePlayground();
+  const analysis = useAnalysis();
   const { proof } = analysis;
   const waiting = solution.isStale.value;
   return (

@@ -4,6 +4,7 @@ import { item } from "../../basics/arrays.ts";
 import { formatBrief, formatNumber, formatShare } from "../../basics/format.ts";
 import { stopAt } from "../../problem/ranges.ts";
 import { type Playground, usePlayground } from "../../state/playground.ts";
+import { useAnalysis } from "./analysis.ts";
 import { Chart, type Handle } from "./Chart.tsx";
 import { CurvePlot } from "./CurvePlot.tsx";
 import { nearestTo, pricedPoints, slopeAt, stepFrom } from "./curve.ts";
@@ -15,7 +16,7 @@ const ACCURACY =
 /** The trade-off curve, on which the budget or α is set by dragging. */
 export function TradeOffChart() {
   const playground = usePlayground();
-  const { tradeOff, comparison } = playground.analysis;
+  const { tradeOff, comparison } = useAnalysis();
   const { problem, solution } = playground;
   useEffect(tradeOff.watch, [tradeOff]);
   const { value, failure } = tradeOff.finding.value ?? {};

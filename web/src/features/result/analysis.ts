@@ -1,7 +1,7 @@
 import { computed } from "@preact/signals";
-import type { PlaygroundDocument } from "../../state/document.ts";
-import type { Solution } from "../../state/solution.ts";
-import type { Control, Stage } from "../../state/stage.ts";
+import { createStateContext } from "../../state/context.ts";
+import type { Playground } from "../../state/playground.ts";
+import type { Control } from "../../state/stage.ts";
 import type { SolverClient } from "../../workers/clients.ts";
 import { createComparison } from "./comparison.ts";
 import { createProof } from "./proof.ts";
@@ -9,17 +9,24 @@ import { createTradeOff } from "./trade-off.ts";
 
 /** What is asked about a solution. Each part has its own worker, so none holds up the solve. */
 export function createAnalysis(
-  document: PlaygroundDocument,
-  solution: Solution,
-  stage: Stage,
+  { document, solution, stage }: Playground,
   newSolver: () => SolverClient,
 ) {
   // Both speak of the optimum, so they would give it away, or seem to be about a stand-in.
   const isWanted = (control: Control) =>
     computed(() => solution.showsOptimum.value && stage.shows(control));
+  const tradeOff = createTradeOff(document, solution, newSolver());
+  const proof = createProof(document, solution, isWanted("proof"), newSolver());
+  const comparison = createComparison(document, solution, isWanted("pin"), newSolver);
   return {
-    tradeOff: createTradeOff(document, solution, newSolver()),
-    proof: createProof(document, solution, isWanted("proof"), newSolver()),
-    comparison: createComparison(document, solution, isWanted("pin"), newSolver),
+    tradeOff,
+    proof,
+    comparison,
+    /** Whether a proof's tags or a pinned line's band lie along the edges. */
+    coversEdges: computed(() => proof.isShown.value || comparison.isPinned.value),
   };
 }
+
+export type Analysis = ReturnType<typeof createAnalysis>;
+
+export const [AnalysisProvider, useAnalysis] = createStateContext<Analysis>("analysis state");

@@ -9,6 +9,7 @@ import { RoomCode } from "../../links/RoomCode.tsx";
 import { iframeOf, movedTo, parseAddress, worksOnlyHere } from "../../links/sharing.ts";
 import { usePlayground } from "../../state/playground.ts";
 import "../../links/sharing.css";
+import "./ShareDialog.css";
 
 /** Where others can reach the page, as typed. It outlasts the dialog. */
 const publicAddress = signal("");

@@ -5,6 +5,7 @@ import { Hint } from "../../../controls/Section.tsx";
 import { usePlayground } from "../../../state/playground.ts";
 import { Chips } from "../Chips.tsx";
 import { CostFields } from "../CostFields.tsx";
+import { useEditing } from "../editing.ts";
 import {
   addGroup,
   setBeta,
@@ -39,7 +40,8 @@ function Part({
 }
 
 export function Extensions() {
-  const { document, editing } = usePlayground();
+  const { document } = usePlayground();
+  const editing = useEditing();
   const { apply, tryEdit } = useActions();
   const [instance, network] = [document.instance.value, document.network.value];
   const { model, existing, customers, nodes, cost } = instance;

@@ -3,9 +3,10 @@ import { item } from "../../../basics/arrays.ts";
 import { useListener } from "../../../browser/use-listener.ts";
 import { clamp, type Point } from "../../../drawing/geometry.ts";
 import { discsPath, linesPath } from "../../../drawing/paths.ts";
-import type { LayerProps } from "../../../map/layer.ts";
 import { type Drag, useDrag } from "../../../map/use-drag.ts";
+import type { LayerProps } from "../../../state/layer-props.ts";
 import { usePlayground } from "../../../state/playground.ts";
+import { useEditing } from "../editing.ts";
 import { setMember } from "../edits/extension-edits.ts";
 import { moveNode, reattachEdge } from "../edits/tree-edits.ts";
 import { useActions } from "../use-actions.ts";
@@ -16,7 +17,8 @@ import "./Handles.css";
 
 /** Turns presses on the map into selections and edits. A drag changes the tree when it ends. */
 export function Handles({ scene, network }: Pick<LayerProps, "scene" | "network">) {
-  const { editing, attention } = usePlayground();
+  const { attention } = usePlayground();
+  const editing = useEditing();
   const { apply, add, split } = useActions();
   const layer = useRef<SVGGElement>(null);
   const selection = editing.selection.value;

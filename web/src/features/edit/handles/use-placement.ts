@@ -3,12 +3,14 @@ import { useLayoutEffect } from "preact/hooks";
 import { useListener } from "../../../browser/use-listener.ts";
 import type { Scene } from "../../../drawing/scene.ts";
 import { usePlayground } from "../../../state/playground.ts";
+import { useEditing } from "../editing.ts";
 
 const NUDGE_PIXELS = 8;
 
 /** Tells the inspector, which is outside the drawing, where the selection is, and shows it. */
 export function usePlacement(layer: RefObject<SVGGElement | null>, scene: Scene): void {
-  const { editing, camera } = usePlayground();
+  const { camera } = usePlayground();
+  const editing = useEditing();
   const chosen = editing.selection.value;
   const track = chosen && "edge" in chosen ? scene.tracks[chosen.edge] : undefined;
   const station = chosen && "node" in chosen ? scene.stations[chosen.node] : undefined;

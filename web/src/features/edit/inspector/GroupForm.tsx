@@ -7,6 +7,7 @@ import { Hint } from "../../../controls/Section.tsx";
 import { usePlayground } from "../../../state/playground.ts";
 import { Chips } from "../Chips.tsx";
 import { CostFields } from "../CostFields.tsx";
+import { useEditing } from "../editing.ts";
 import { changeGroup, deleteGroup, setMember } from "../edits/extension-edits.ts";
 import { groupName } from "../edits/names.ts";
 import { NodePicker } from "../NodePicker.tsx";
@@ -14,7 +15,8 @@ import { Named } from "../parts.tsx";
 import { useActions } from "../use-actions.ts";
 
 export function GroupForm({ group }: { group: number }) {
-  const { document, editing } = usePlayground();
+  const { document } = usePlayground();
+  const editing = useEditing();
   const { apply, tryEdit } = useActions();
   const [instance, network] = [document.instance.value, document.network.value];
   const { nodes, weight = 1, cost } = item(instance.customers ?? [], group);

@@ -3,6 +3,7 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import { Button } from "../../../controls/Button.tsx";
 import { usePlayground } from "../../../state/playground.ts";
 import type { Selection } from "../editing.ts";
+import { useEditing } from "../editing.ts";
 import { edgeName, groupName } from "../edits/names.ts";
 import { DiscreteOffer, LastRefusal } from "../parts.tsx";
 import { EdgeForm } from "./EdgeForm.tsx";
@@ -18,7 +19,8 @@ interface Props {
 }
 
 export function Inspector({ selection, returnsFocusTo }: Props) {
-  const { document, editing } = usePlayground();
+  const { document } = usePlayground();
+  const editing = useEditing();
   const card = useRef<HTMLDivElement>(null);
   const placement = editing.placement.value;
   const whereabouts = JSON.stringify([

@@ -7,6 +7,7 @@ import { Hint } from "../../../controls/Section.tsx";
 import { Select } from "../../../controls/Select.tsx";
 import { usePlayground } from "../../../state/playground.ts";
 import { CostFields } from "../CostFields.tsx";
+import { useEditing } from "../editing.ts";
 import { addGroup, setExistingNode, setMember, setRoot } from "../edits/extension-edits.ts";
 import { groupName, nodeName } from "../edits/names.ts";
 import { changeNode, moveNode } from "../edits/tree-edits.ts";
@@ -82,7 +83,8 @@ export function NodeForm({ node }: { node: number }) {
 }
 
 function Relations({ node }: { node: number }) {
-  const { document, editing } = usePlayground();
+  const { document } = usePlayground();
+  const editing = useEditing();
   const { apply, tryEdit } = useActions();
   const [instance, network] = [document.instance.value, document.network.value];
   const { customers = [] } = instance;
@@ -133,7 +135,8 @@ function Relations({ node }: { node: number }) {
 
 /** Dragging, for the keyboard. */
 function MoveButton({ node }: { node: number }) {
-  const { document, editing } = usePlayground();
+  const { document } = usePlayground();
+  const editing = useEditing();
   const { apply } = useActions();
   function onKeyDown(event: KeyboardEvent): void {
     const arrow = ARROWS[event.key];

@@ -3,6 +3,7 @@ import { formatCount } from "../../../basics/format.ts";
 import { Choice } from "../../../controls/Choice.tsx";
 import { Dialog } from "../../../controls/Dialog.tsx";
 import { usePlayground } from "../../../state/playground.ts";
+import { useEditing } from "../editing.ts";
 import {
   type Block,
   type Cell,
@@ -21,7 +22,8 @@ const HINTS = {
 };
 
 export function TableDialog({ onClose }: { onClose(): void }) {
-  const { document, editing } = usePlayground();
+  const { document } = usePlayground();
+  const editing = useEditing();
   const { tryEdit } = useActions();
   const [sheet, setSheet] = useState(NODE_SHEET);
   const [report, setReport] = useState<{ text: string; isRefusal: boolean }>();

@@ -1,4 +1,4 @@
-import { printable } from "./picture.ts";
+import { printable } from "../../../basics/text.ts";
 
 /** Characters that TeX acts on, or that its default fonts would print as something else. */
 const SPECIAL: Readonly<Record<string, string>> = {

@@ -60,10 +60,3 @@ export interface Picture extends Size {
 }
 
 export const rounded = (value: number) => Math.round(value * 100) / 100;
-
-/** One line, without the characters that XML or TeX cannot hold. */
-export const printable = (text: string) =>
-  text
-    .replace(/\s+/g, " ")
-    .replace(/[\p{Cc}\p{Cs}\p{Noncharacter_Code_Point}]/gu, "")
-    .trim();

@@ -1,13 +1,9 @@
+import { escapeXml } from "../../../basics/text.ts";
 import type { Point } from "../../../drawing/geometry.ts";
 import type { Mark, Paint, Painted, Picture, Subpath } from "./picture.ts";
-import { printable, rounded } from "./picture.ts";
+import { rounded } from "./picture.ts";
 
 type Attributes = Record<string, string | number | undefined>;
-
-const ENTITIES: Record<string, string> = { "&": "amp", "<": "lt", ">": "gt", '"': "quot" };
-
-export const escapeXml = (text: string) =>
-  printable(text).replace(/[&<>"]/g, (character) => `&${ENTITIES[character]};`);
 
 function element(name: string, attributes: Attributes, content?: string): string {
   const written = Object.entries(attributes)

@@ -1,12 +1,12 @@
 import type { Assessment, Evaluation } from "trunkline";
 import { formatBrief, formatNumber } from "../../../basics/format.ts";
 import { objectiveName, problemName } from "../../../problem/problem-name.ts";
-import { usePlayground } from "../../../state/playground.ts";
+import { useAnalysis } from "../analysis.ts";
 import "./Comparison.css";
 
 /** The two lines side by side, each priced under both problems. */
 export function ComparisonTable() {
-  const { comparison } = usePlayground().analysis;
+  const { comparison } = useAnalysis();
   const failure = comparison.failure.value;
   const crossed = comparison.crossed.value;
   if (failure || !crossed?.value) {

@@ -1,13 +1,13 @@
 import { discsPath, linesPath } from "../../../drawing/paths.ts";
 import { trackPiece } from "../../../drawing/scene.ts";
-import type { LayerProps } from "../../../map/layer.ts";
 import { problemName } from "../../../problem/problem-name.ts";
-import { usePlayground } from "../../../state/playground.ts";
+import type { LayerProps } from "../../../state/layer-props.ts";
+import { useAnalysis } from "../analysis.ts";
 import "./Comparison.css";
 
 /** A wide band under the current line, so that what the two share shows as both. */
 export function PinnedLine({ scene, network }: LayerProps) {
-  const facility = usePlayground().analysis.comparison.pinned.value?.result.facility;
+  const facility = useAnalysis().comparison.pinned.value?.result.facility;
   if (!facility) return null;
   const pieces = facility.segments.map(({ edge, start, end }) =>
     trackPiece(scene.track(edge), start, end),
@@ -25,7 +25,7 @@ export function PinnedLine({ scene, network }: LayerProps) {
 }
 
 export function PinnedKey() {
-  const pinned = usePlayground().analysis.comparison.pinned.value;
+  const pinned = useAnalysis().comparison.pinned.value;
   if (!pinned) return null;
   return (
     <p class="pinned-key">

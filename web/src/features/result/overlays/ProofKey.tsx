@@ -1,5 +1,6 @@
 import { type Side, tagFigure } from "../../../drawing/proof-tags.ts";
-import { usePlayground } from "../../../state/playground.ts";
+import { useAnalysis } from "../analysis.ts";
+import "../../../map/Tags.css";
 import "./Proof.css";
 
 /** With more edges, few are drawn long enough for a tag. */
@@ -7,7 +8,7 @@ const MOST_ROOMY_EDGES = 100;
 
 /** What the proof's tags on the tree mean. */
 export function ProofKey() {
-  const { proof } = usePlayground().analysis;
+  const { proof } = useAnalysis();
   const evidence = proof.finding.value?.value;
   if (!evidence || (evidence.type === "rivals" && evidence.rivals.length === 0)) return null;
   return (

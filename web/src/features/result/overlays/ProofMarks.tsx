@@ -1,15 +1,15 @@
 import { useMemo } from "preact/hooks";
 import { detailOf } from "../../../drawing/detail.ts";
 import { demandTags, nodeTag, placeTags, tagFigure } from "../../../drawing/proof-tags.ts";
-import type { LayerProps } from "../../../map/layer.ts";
 import { Tags } from "../../../map/Tags.tsx";
 import { useLabels } from "../../../map/use-labels.ts";
 import { zoomCorner } from "../../../map/ZoomButtons.tsx";
-import { usePlayground } from "../../../state/playground.ts";
+import type { LayerProps } from "../../../state/layer-props.ts";
+import { useAnalysis } from "../analysis.ts";
 
 /** Tags on the tree: the demand across each edge, or what a detour to each node would cost. */
 export function ProofMarks({ scene, network, answer }: LayerProps) {
-  const { proof } = usePlayground().analysis;
+  const { proof } = useAnalysis();
   const detail = useMemo(() => detailOf(scene, network), [scene, network]);
   const { names } = useLabels({ scene, network }, detail);
   const { question, value: evidence } = proof.finding.value ?? {};

@@ -3,11 +3,13 @@ import type { DemandStep } from "trunkline";
 import { formatBrief, formatCount, formatNumber } from "../../../basics/format.ts";
 import { usePlayground } from "../../../state/playground.ts";
 import type { Answer } from "../../../state/solution.ts";
+import { useAnalysis } from "../analysis.ts";
 import "./Proof.css";
 
 /** The proof in words: a lower bound that meets the value, and where that bound comes from. */
 export function ProofText() {
-  const { solution, analysis } = usePlayground();
+  const { solution } = usePlayground();
+  const analysis = useAnalysis();
   const panel = useRef<HTMLDivElement>(null);
   const { question, value: evidence, failure } = analysis.proof.finding.value ?? {};
   const answer = question ?? solution.answer.value;
