@@ -103,9 +103,9 @@ test("the presenter chooses controls, and cannot step a locked budget", async ()
   await page.getByRole("heading", { name: "Who pays what" }).waitFor();
 });
 
-test("an activity takes the clicker, and its stand-in never passes for the optimum", async () => {
+test("an activity takes the clicker, and its substitute never passes for the optimum", async () => {
   const page = await open("present=1&steps=auto&show=amount,value");
-  const label = page.getByTestId("stand-in");
+  const label = page.getByTestId("substitute");
   await eventually(() => label.innerText()).toBe("The best point");
   expect(await page.locator('[data-value], [data-testid="status"]').count()).toBe(0);
   await page.keyboard.press("PageDown");

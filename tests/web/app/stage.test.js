@@ -7,7 +7,7 @@ import { rangeUpTo } from "../../../web/src/problem/ranges.ts";
 
 const solver = await createSolver();
 const best = solver.solve(metro);
-const standIn = {
+const substitute = {
   instance: metro,
   evaluation: solver.evaluate(metro, { nodes: [metro.nodes[0].id] }),
   label: "Yours",
@@ -26,37 +26,37 @@ function setUp(view = {}) {
   return playground;
 }
 
-test("the innermost stand-in is shown, and the optimum stays what it is", () => {
+test("the innermost substitute is shown, and the optimum stays what it is", () => {
   const { stage, solution, analysis } = setUp({ proof: "1" });
-  stage.standIns.set(2, standIn);
-  stage.standIns.set(1, null);
-  expect(solution.answer.value.result.value).toBe(standIn.evaluation.value);
+  stage.substitutes.set(2, substitute);
+  stage.substitutes.set(1, null);
+  expect(solution.answer.value.result.value).toBe(substitute.evaluation.value);
   expect(solution.answer.value.result.status).not.toBe("optimal");
   expect(solution.optimum.value.result.value).toBe(best.value);
   expect(analysis.proof.isShown.value).toBe(false);
 
-  stage.standIns.set(2, undefined);
+  stage.substitutes.set(2, undefined);
   expect(solution.answer.value).toBeUndefined();
-  stage.standIns.set(1, undefined);
+  stage.substitutes.set(1, undefined);
   expect(solution.answer.value).toBe(solution.optimum.value);
   expect(analysis.proof.isShown.value).toBe(true);
 });
 
-test("a stand-in on another tree is not shown", () => {
+test("a substitute on another tree is not shown", () => {
   const { document, stage, solution } = setUp();
-  stage.standIns.set(1, standIn);
+  stage.substitutes.set(1, substitute);
   document.edit({ edges: metro.edges.toReversed() });
   expect(solution.answer.value).toBeUndefined();
 });
 
-test("concealing hides the optimum and its pin, but not a stand-in", () => {
+test("concealing hides the optimum and its pin, but not a substitute", () => {
   const { document, stage, solution, analysis } = setUp();
   analysis.comparison.pin();
   expect(analysis.comparison.isPinned.value).toBe(true);
   document.setView({ conceal: "1" });
   expect(solution.answer.value).toBeUndefined();
   expect(analysis.comparison.isPinned.value).toBe(false);
-  stage.standIns.set(1, standIn);
+  stage.substitutes.set(1, substitute);
   expect(solution.answer.value.label).toBe("Yours");
 });
 

@@ -246,15 +246,15 @@ test("only a wait that lasts is shown, until the current problem is answered", (
   expect(solution.isStale.value).toBe(false);
 });
 
-test("the outline follows every change but that of the amount", () => {
+test("the steady instance follows every change but that of the amount", () => {
   const { document, setBudget } = setUp();
   setBudget(1);
-  const before = document.outline.value;
+  const before = document.steadyInstance.value;
   setBudget(2);
-  expect(document.outline.value).toBe(before);
+  expect(document.steadyInstance.value).toBe(before);
   const model = { type: "tactical", budget: 2, root: "Central" };
   for (const change of [{ model }, { title: "Renamed" }, { objective: { type: "linear" } }]) {
     document.edit(change);
-    expect(document.outline.value).toBe(document.instance.value);
+    expect(document.steadyInstance.value).toBe(document.instance.value);
   }
 });

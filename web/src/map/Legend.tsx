@@ -10,7 +10,7 @@ const LEVELS = Array.from({ length: COST_LEVELS }, (_, index) => index + 1);
 
 export function Legend() {
   const { document, solution } = usePlayground();
-  const instance = document.outline.value;
+  const instance = document.steadyInstance.value;
   const result = solution.answer.value?.result;
   const costs = result?.customers.costs;
   const emphasis = result ? emphasisOf(result.lambda) : "none";

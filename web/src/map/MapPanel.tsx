@@ -14,7 +14,7 @@ interface Props extends MapAdditions {
 }
 
 export function MapPanel({ tools, keys, ...additions }: Props) {
-  const instance = usePlayground().document.outline.value;
+  const instance = usePlayground().document.steadyInstance.value;
   const { title, description = `${whoPays(instance)} Where should the line run?` } = instance;
   const [frame, size] = useSize<HTMLDivElement>();
   return (

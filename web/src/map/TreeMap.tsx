@@ -48,7 +48,7 @@ export function TreeMap(props: MapAdditions & { size: Size }) {
     return restyle ? restyle(plain) : plain;
   }, [network, size, drawnPose, restyle]);
   const detail = useMemo(() => detailOf(scene, network), [scene, network]);
-  const { existing } = document.outline.value;
+  const { existing } = document.steadyInstance.value;
   const answer = solution.answer.value;
   const stale = answer !== undefined && answer.label === undefined && solution.isStale.value;
   const layer = { scene, network, answer };

@@ -5,10 +5,10 @@ import { formatCount } from "../basics/format.ts";
 import { useIsCompact } from "../browser/use-media.ts";
 import { Button } from "../controls/Button.tsx";
 import { Message } from "../controls/Message.tsx";
-import { useMapLayer, useStandIn, useStrip } from "../stage/hooks.ts";
+import { useMapLayer, useStrip, useSubstitute } from "../stage/hooks.ts";
 import { usePlayground } from "../state/playground.ts";
 import type { Ask } from "../state/query.ts";
-import { useInquiry } from "../state/use-query.ts";
+import { useQuery } from "../state/use-query.ts";
 import type { Frame, FrameType } from "./frames/frame.ts";
 import { MarksLayer } from "./MarksLayer.tsx";
 import { StripView } from "./strips/StripView.tsx";
@@ -78,10 +78,10 @@ function Player(props: Position & { recording: Recording; isStale: boolean }) {
   const index = Math.min(props.index, count - 1);
   const { type, title, sentence, why, section, line, marks, strip } = item(frames, index);
 
-  // A frame without a line still asks, as an inquiry without a question would end its worker.
+  // A frame without a line still asks, as a query without a question would end its worker.
   const question = useMemo(() => ({ instance, line }), [instance, line]);
-  const standIn = useInquiry(question, evaluate)?.value;
-  useStandIn((line && standIn) ?? null);
+  const substitute = useQuery(question, evaluate)?.value;
+  useSubstitute((line && substitute) ?? null);
   useMapLayer((layer) => {
     // The map can show a new tree a moment before this replay is taken down.
     const isCurrent = isSameTree(instance, document.instance.peek());

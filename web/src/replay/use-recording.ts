@@ -3,7 +3,7 @@ import type { Instance, Method, Result } from "trunkline";
 import { stopAt } from "../problem/ranges.ts";
 import { usePlayground } from "../state/playground.ts";
 import { type Ask, PATIENCE_SECONDS } from "../state/query.ts";
-import { useInquiry } from "../state/use-query.ts";
+import { useQuery } from "../state/use-query.ts";
 import { type Alternative, alternativesTo } from "./alternatives.ts";
 import type { Frame } from "./frames/frame.ts";
 import { framesOf } from "./frames/index.ts";
@@ -59,13 +59,12 @@ export function useRecording(method: Method) {
     () => ({ instance, method, alpha: stopAt(problem.prices.peek(), PRICE_SHARE) }),
     [instance, method, problem],
   );
-  const finding = useInquiry(question, record);
+  const reply = useQuery(question, record);
   // While a slider moves the last run stays up, but it cannot be drawn on another tree.
-  const fits =
-    finding?.question.method === method && isSameTree(finding.question.instance, instance);
+  const fits = reply?.question.method === method && isSameTree(reply.question.instance, instance);
   return {
-    outcome: fits ? finding.value : undefined,
-    failure: fits ? finding.failure : undefined,
-    isStale: finding?.question !== question,
+    outcome: fits ? reply.value : undefined,
+    failure: fits ? reply.failure : undefined,
+    isStale: reply?.question !== question,
   };
 }

@@ -1,18 +1,18 @@
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import type { Assessment, Instance } from "trunkline";
-import { useStandIn } from "../stage/hooks.ts";
+import { useSubstitute } from "../stage/hooks.ts";
 import { usePlayground } from "../state/playground.ts";
 import type { Ask } from "../state/query.ts";
-import { useInquiry } from "../state/use-query.ts";
+import { useQuery } from "../state/use-query.ts";
 import { facilityOf, type Sketch } from "./sketch.ts";
 
-/** As `useInquiry`, spread out. While `isStale`, the finding is to an earlier question. */
-export function useFinding<Question, Value>(
+/** As `useQuery`, spread out. While `isStale`, the reply is to an earlier question. */
+export function useReply<Question, Value>(
   question: Question,
-  inquire: (question: Question, ask: Ask) => AsyncIterable<Value>,
+  respond: (question: Question, ask: Ask) => AsyncIterable<Value>,
 ) {
-  const finding = useInquiry(question, inquire);
-  return { ...finding, isStale: finding?.question !== question };
+  const reply = useQuery(question, respond);
+  return { ...reply, isStale: reply?.question !== question };
 }
 
 export async function assess(
@@ -33,8 +33,8 @@ async function* assessOne({ instance, sketch }: { instance: Instance; sketch: Sk
 export function useShownAssessment(sketch: Sketch, label: string) {
   const instance = usePlayground().document.instance.value;
   const asked = useMemo(() => ({ instance, sketch }), [instance, sketch]);
-  const { question, value: evaluation, failure, isStale } = useFinding(asked, assessOne);
-  useStandIn(question && evaluation ? { instance: question.instance, evaluation, label } : null);
+  const { question, value: evaluation, failure, isStale } = useReply(asked, assessOne);
+  useSubstitute(question && evaluation ? { instance: question.instance, evaluation, label } : null);
   return { evaluation, instance: question?.instance, failure, isStale };
 }
 

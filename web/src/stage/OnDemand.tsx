@@ -1,7 +1,7 @@
 import { useLayoutEffect } from "preact/hooks";
 import { useLazy } from "../controls/use-lazy.ts";
 import type { Activity } from "../state/stage.ts";
-import { useStandIn } from "./hooks.ts";
+import { useSubstitute } from "./hooks.ts";
 
 interface Props {
   load: Activity["load"];
@@ -13,6 +13,6 @@ interface Props {
 export function OnDemand({ load, mayHideOptimum }: Props) {
   const { module, open } = useLazy(load);
   useLayoutEffect(() => void open(), []);
-  useStandIn(mayHideOptimum && !module ? null : undefined);
+  useSubstitute(mayHideOptimum && !module ? null : undefined);
   return module ? <module.default /> : <div aria-busy="true" />;
 }

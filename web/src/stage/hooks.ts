@@ -3,10 +3,10 @@ import { useLayoutEffect, useMemo } from "preact/hooks";
 import type { LayerProps } from "../state/layer-props.ts";
 import { usePlayground } from "../state/playground.ts";
 import type { Slots } from "../state/slots.ts";
-import type { StandIn } from "../state/solution.ts";
+import type { Substitute } from "../state/solution.ts";
 import type { Clicker } from "../state/stage.ts";
 
-export type { StandIn };
+export type { Substitute };
 
 let lastRank = 0;
 
@@ -18,12 +18,12 @@ function useSlot<Content>(slots: Slots<Content>, content: Content | undefined): 
 }
 
 /** Shows a facility in the optimum's place. Null shows no line, and undefined changes nothing. */
-export function useStandIn(standIn: StandIn | null | undefined): void {
+export function useSubstitute(substitute: Substitute | null | undefined): void {
   const steady = useMemo(
-    () => standIn,
-    [standIn === null, standIn?.instance, standIn?.evaluation, standIn?.label],
+    () => substitute,
+    [substitute === null, substitute?.instance, substitute?.evaluation, substitute?.label],
   );
-  useSlot(usePlayground().stage.standIns, steady);
+  useSlot(usePlayground().stage.substitutes, steady);
 }
 
 /** Draws on top of the tree. */

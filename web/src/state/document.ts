@@ -42,14 +42,14 @@ export function createDocument(first: Instance) {
   const customers = computed(() => instance.value.customers);
   const geographic = computed(() => isGeographic(instance.value));
 
-  let lastOutline = first;
-  const outline = computed(() => {
+  let lastSteady = first;
+  const steadyInstance = computed(() => {
     const now = instance.value;
     const isSame =
-      sameApartFrom(lastOutline, now, "model") &&
-      sameApartFrom(lastOutline.model, now.model, "budget", "alpha");
-    if (!isSame) lastOutline = now;
-    return lastOutline;
+      sameApartFrom(lastSteady, now, "model") &&
+      sameApartFrom(lastSteady.model, now.model, "budget", "alpha");
+    if (!isSame) lastSteady = now;
+    return lastSteady;
   });
 
   function goTo(next: History<Snapshot>): void {
@@ -70,7 +70,7 @@ export function createDocument(first: Instance) {
   return {
     instance,
     /** The instance for whatever reads neither budget nor α, as it does not follow their slider. */
-    outline,
+    steadyInstance,
     snapshot,
     view: computed(() => snapshot.value.view),
     /** Changes when another instance is opened, also by undo and redo, but not on an edit. */

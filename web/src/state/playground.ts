@@ -29,10 +29,10 @@ export function createPlayground(
   const document = createDocument(first);
   const stage = createStage(document, activities);
   const method = computed(() => methodNamed(document.view.value.method));
-  const standIn = computed(() =>
-    stage.isConcealed.value ? (stage.standIns.top.value ?? null) : stage.standIns.top.value,
+  const substitute = computed(() =>
+    stage.isConcealed.value ? (stage.substitutes.top.value ?? null) : stage.substitutes.top.value,
   );
-  const solution = createSolution(document.instance, method, solver, standIn);
+  const solution = createSolution(document.instance, method, solver, substitute);
   const problem = createProblem(document, solution);
   const notice = signal<Notice>();
   // A notice is about the instance that was open when it came.

@@ -13,8 +13,8 @@ export type Ask = <Call extends keyof SolverApi>(
   ...args: ArgumentsOf<SolverApi[Call]>
 ) => Promise<ValueOf<SolverApi[Call]>>;
 
-/** A finding never travels without its question, by which a stale one is told. */
-export interface Finding<Question, Value> {
+/** A reply never travels without its question, by which a stale one is told. */
+export interface Reply<Question, Value> {
   readonly question: Question;
   readonly value?: Value;
   readonly failure?: string;
@@ -22,14 +22,14 @@ export interface Finding<Question, Value> {
 
 /**
  * Follows a question with the calls that answer it, which may yield better and better values. The
- * last finding stays until the next one comes. Without a question there is none, and no worker.
+ * last reply stays until the next one comes. Without a question there is none, and no worker.
  */
-export function createInquiry<Question, Value>(
+export function createQuery<Question, Value>(
   current: ReadonlySignal<Question | undefined>,
   client: SolverClient,
-  inquire: (question: Question, ask: Ask) => AsyncIterable<Value>,
-): ReadonlySignal<Finding<Question, Value> | undefined> {
-  const finding = signal<Finding<Question, Value>>();
+  respond: (question: Question, ask: Ask) => AsyncIterable<Value>,
+): ReadonlySignal<Reply<Question, Value> | undefined> {
+  const reply = signal<Reply<Question, Value>>();
 
   async function follow(question: Question): Promise<void> {
     const isCurrent = () => current.peek() === question;
@@ -43,11 +43,11 @@ export function createInquiry<Question, Value>(
         });
       });
     try {
-      for await (const value of inquire(question, ask)) {
-        if (isCurrent()) finding.value = { question, value };
+      for await (const value of respond(question, ask)) {
+        if (isCurrent()) reply.value = { question, value };
       }
     } catch (error) {
-      if (isCurrent()) finding.value = { question, failure: messageOf(error) };
+      if (isCurrent()) reply.value = { question, failure: messageOf(error) };
     }
   }
 
@@ -55,7 +55,7 @@ export function createInquiry<Question, Value>(
     const question = current.value;
     if (question !== undefined) return void follow(question);
     client.close();
-    finding.value = undefined;
+    reply.value = undefined;
   });
-  return finding;
+  return reply;
 }

@@ -8,12 +8,12 @@ import type { Report } from "../workers/protocol.ts";
 export interface Answer {
   readonly instance: Instance;
   readonly result: Result;
-  /** Only a stand-in has one. */
+  /** Only a substitute has one. */
   readonly label?: string;
 }
 
 /** A facility that is shown in the optimum's place, such as a student's. */
-export interface StandIn {
+export interface Substitute {
   readonly instance: Instance;
   readonly evaluation: Evaluation;
   readonly label: string;
@@ -44,22 +44,22 @@ interface Outcome {
   readonly refusal: string | undefined;
 }
 
-/** Nothing is claimed for a stand-in but that no cost is negative. */
-function answerOf({ instance, evaluation, label }: StandIn): Answer {
+/** Nothing is claimed for a substitute but that no cost is negative. */
+function answerOf({ instance, evaluation, label }: Substitute): Answer {
   const statistics = { iterations: 0, nodes: 0, seconds: 0 };
   const claim = { status: "feasible", lowerBound: 0, method: "evaluate", statistics } as const;
   return { instance, label, result: { ...evaluation, ...claim } };
 }
 
 /**
- * Solves an instance whenever it or the method changes. While there is a `standIn`, that is shown
- * instead of the optimum, and while it is null, nothing is.
+ * Solves an instance whenever it or the method changes. While there is a `substitute`, that is
+ * shown instead of the optimum, and while it is null, nothing is.
  */
 export function createSolution(
   instance: ReadonlySignal<Instance>,
   method: ReadonlySignal<Method>,
   client: SolverClient,
-  standIn: ReadonlySignal<StandIn | null | undefined> = signal(),
+  substitute: ReadonlySignal<Substitute | null | undefined> = signal(),
 ) {
   const question = computed((): Question => ({ instance: instance.value, method: method.value }));
   const latest = signal<Outcome>();
@@ -106,8 +106,8 @@ export function createSolution(
     return { instance: latest.value.question.instance, result: latest.value.report.value };
   });
   const optimum = computed(() => onThisTree(solved.value));
-  const substitute = computed(() => (standIn.value ? answerOf(standIn.value) : undefined));
-  const showsOptimum = computed(() => standIn.value === undefined);
+  const substituted = computed(() => (substitute.value ? answerOf(substitute.value) : undefined));
+  const showsOptimum = computed(() => substitute.value === undefined);
 
   return {
     method,
@@ -120,8 +120,8 @@ export function createSolution(
     /** The newest answer on the current tree. While `waiting`, it is to an earlier problem. */
     optimum,
     showsOptimum,
-    /** What is shown: the optimum, a stand-in, or nothing. */
-    answer: computed(() => (showsOptimum.value ? optimum.value : onThisTree(substitute.value))),
+    /** What is shown: the optimum, a substitute, or nothing. */
+    answer: computed(() => (showsOptimum.value ? optimum.value : onThisTree(substituted.value))),
 
     failure: computed(() =>
       currentReport.value?.type === "failed" ? currentReport.value : undefined,

@@ -3,7 +3,7 @@ import type { ComponentChildren, ComponentType } from "preact";
 import type { PlaygroundDocument, View } from "./document.ts";
 import type { LayerProps } from "./layer-props.ts";
 import { createSlots } from "./slots.ts";
-import type { StandIn } from "./solution.ts";
+import type { Substitute } from "./solution.ts";
 
 /** What the view keys `hide` and `lock` can list. Parts that only show something have no lock. */
 export const CONTROLS = [
@@ -93,7 +93,7 @@ export function createStage({ view }: PlaygroundDocument, activities: readonly A
     /** Whether what it sets may be changed, by it or by any other way. */
     allows: (control: Control) => offers(control) && !locked.value.includes(control),
 
-    standIns: createSlots<StandIn | null>(),
+    substitutes: createSlots<Substitute | null>(),
     layers: createSlots<(props: LayerProps) => ComponentChildren>(),
     clickers: createSlots<Clicker>(),
     strips,

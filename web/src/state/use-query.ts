@@ -1,19 +1,19 @@
 import { signal } from "@preact/signals";
 import { useLayoutEffect, useState } from "preact/hooks";
 import { solverClient } from "../workers/clients.ts";
-import { type Ask, createInquiry } from "./query.ts";
+import { type Ask, createQuery } from "./query.ts";
 
 /**
- * An inquiry with a worker of its own, for as long as the component is mounted. The question is
- * compared by identity, and only the first `inquire` is used.
+ * A query with a worker of its own, for as long as the component is mounted. The question is
+ * compared by identity, and only the first `respond` is used.
  */
-export function useInquiry<Question, Value>(
+export function useQuery<Question, Value>(
   question: Question | undefined,
-  inquire: (question: Question, ask: Ask) => AsyncIterable<Value>,
+  respond: (question: Question, ask: Ask) => AsyncIterable<Value>,
 ) {
-  const [{ current, finding }] = useState(() => {
+  const [{ current, reply }] = useState(() => {
     const current = signal<Question>();
-    return { current, finding: createInquiry(current, solverClient(), inquire) };
+    return { current, reply: createQuery(current, solverClient(), respond) };
   });
   useLayoutEffect(() => {
     current.value = question;
@@ -24,5 +24,5 @@ export function useInquiry<Question, Value>(
     },
     [current],
   );
-  return finding.value;
+  return reply.value;
 }

@@ -1,10 +1,10 @@
 import {
   type ArgumentsOf,
   abridged,
-  type Reply,
   type Report,
   type Request,
   type ValueOf,
+  type WorkerMessage,
 } from "./protocol.ts";
 
 /** How long a call may hold up a newer request. A new worker costs more than a short wait. */
@@ -79,7 +79,7 @@ export class WorkerClient<Api> {
 
   #startWorker(): Worker {
     const worker = this.#spawn();
-    worker.onmessage = ({ data }: MessageEvent<Reply>) => {
+    worker.onmessage = ({ data }: MessageEvent<WorkerMessage>) => {
       if (worker === this.#worker) this.#receive(data);
     };
     worker.onerror = worker.onmessageerror = () => {
@@ -88,7 +88,7 @@ export class WorkerClient<Api> {
     return worker;
   }
 
-  #receive(reply: Reply): void {
+  #receive(reply: WorkerMessage): void {
     if (reply.type === "started") {
       this.#graceTimer = setTimeout(() => {
         this.#overdue = true;

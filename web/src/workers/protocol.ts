@@ -51,4 +51,4 @@ export interface Failure {
 export type Report<Value> = { readonly type: "progress" | "done"; readonly value: Value } | Failure;
 
 /** From the worker to the page. `started` comes once the API has loaded. */
-export type Reply = Report<unknown> | { readonly type: "started" };
+export type WorkerMessage = Report<unknown> | { readonly type: "started" };

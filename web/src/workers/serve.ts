@@ -1,10 +1,10 @@
 import { type ErrorCode, TrunklineError } from "trunkline";
 import { messageOf } from "../basics/format.ts";
-import { completed, type Reply, type Request } from "./protocol.ts";
+import { completed, type Request, type WorkerMessage } from "./protocol.ts";
 
 const CRASHES: readonly ErrorCode[] = ["load-failed", "out-of-memory", "internal"];
 
-const reply = (message: Reply) => self.postMessage(message);
+const reply = (message: WorkerMessage) => self.postMessage(message);
 
 export const reportProgress = (value: unknown) => reply({ type: "progress", value });
 

@@ -92,8 +92,8 @@ describe.each(LESSONS)("$id", (lesson) => {
     for (const words of [...text, task.ask]) expectReadable(words, before);
     expectReadable(task.explanation, after);
     for (const claim of claims) expect(truthOf(claim, after), claim).toBe(true);
-    for (const standIn of [scene.standIn, task.reveal?.standIn].filter(Boolean)) {
-      expect(priced).toHaveProperty(standIn.probe);
+    for (const substitute of [scene.substitute, task.reveal?.substitute].filter(Boolean)) {
+      expect(priced).toHaveProperty(substitute.probe);
     }
 
     if (task.type === "predict") {

@@ -18,7 +18,7 @@ function inUse(instance: Instance): string[] {
 }
 
 export function ExtensionsSection() {
-  const used = inUse(usePlayground().document.outline.value);
+  const used = inUse(usePlayground().document.steadyInstance.value);
   const [isOpen, setOpen] = useState(false);
   const editor = useEditor(isOpen);
   return (

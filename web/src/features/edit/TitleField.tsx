@@ -10,7 +10,11 @@ export function TitleField() {
   }
   return (
     <div class="title-field">
-      <Field label="Network’s title" text={document.outline.value.title ?? ""} accept={accept} />
+      <Field
+        label="Network’s title"
+        text={document.steadyInstance.value.title ?? ""}
+        accept={accept}
+      />
     </div>
   );
 }

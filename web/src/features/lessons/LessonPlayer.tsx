@@ -7,7 +7,7 @@ import { LESSONS } from "./catalogue.ts";
 import { Prose } from "./Prose.tsx";
 import { goTo, isStaged, leave, type Place, placeBeside, placeNamed, setScene } from "./place.ts";
 import { StepView } from "./StepView.tsx";
-import { useFindings } from "./use-facts.ts";
+import { useFacts } from "./use-facts.ts";
 import "./LessonPlayer.css";
 
 /** Plays the step that the view key `lesson` names. */
@@ -39,7 +39,7 @@ function Player(place: Place) {
   const { document } = usePlayground();
   const { lesson, index } = place;
   const step = lesson.steps[index];
-  const finding = useFindings(step);
+  const reply = useFacts(step);
   const isReady = isStaged(document, place);
   useLayoutEffect(() => {
     if (!isReady) setScene(document, place);
@@ -69,9 +69,7 @@ function Player(place: Place) {
       footer={footer}
     >
       {!step && <Summary {...place} />}
-      {step && isReady && (
-        <StepView key={document.timesOpened.value} step={step} finding={finding} />
-      )}
+      {step && isReady && <StepView key={document.timesOpened.value} step={step} reply={reply} />}
     </GuidePanel>
   );
 }

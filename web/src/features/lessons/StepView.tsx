@@ -5,35 +5,34 @@ import { type Figures, figuresOf } from "./figures.ts";
 import { GoalTask } from "./GoalTask.tsx";
 import { chosenIn, PredictionTask } from "./PredictionTask.tsx";
 import { Prose } from "./Prose.tsx";
-import { type Findings, pricedAs } from "./probes.ts";
+import { type Facts, pricedAs } from "./probes.ts";
 import type { Goal, Prediction, Step } from "./types.ts";
 import { useShownProbe } from "./use-facts.ts";
 import { WidgetView } from "./WidgetView.tsx";
 
 interface Props {
   step: Step;
-  finding: { readonly value?: Findings; readonly failure?: string } | undefined;
+  reply: { readonly value?: Facts; readonly failure?: string } | undefined;
 }
 
-export function StepView({ step, finding }: Props) {
+export function StepView({ step, reply }: Props) {
   const { task, text } = step;
-  const findings = finding?.value;
-  if (finding?.failure)
-    return <Message title="This step could not be set" message={finding.failure} />;
+  const facts = reply?.value;
+  if (reply?.failure) return <Message title="This step could not be set" message={reply.failure} />;
   return (
     <>
       <div class="lesson__text">
         {text.map((paragraph) => (
           <p key={paragraph}>
-            <Prose text={paragraph} figures={findings?.figures ?? {}} />
+            <Prose text={paragraph} figures={facts?.figures ?? {}} />
           </p>
         ))}
       </div>
-      {findings &&
+      {facts &&
         (task.type === "predict" ? (
-          <Predicting step={step} task={task} findings={findings} />
+          <Predicting step={step} task={task} facts={facts} />
         ) : (
-          <Doing step={step} task={task} findings={findings} />
+          <Doing step={step} task={task} facts={facts} />
         ))}
     </>
   );
@@ -42,17 +41,17 @@ export function StepView({ step, finding }: Props) {
 interface TaskProps<Task> {
   step: Step;
   task: Task;
-  findings: Findings;
+  facts: Facts;
 }
 
-function Predicting({ step, task, findings }: TaskProps<Prediction>) {
+function Predicting({ step, task, facts }: TaskProps<Prediction>) {
   const chosen = chosenIn(usePlayground().document.view.value, task);
-  const standIn = (chosen && task.reveal?.standIn) ?? step.scene.standIn;
-  useShownProbe(standIn && pricedAs(standIn.probe, findings.priced), standIn?.label);
-  return <PredictionTask task={task} figures={findings.figures} />;
+  const substitute = (chosen && task.reveal?.substitute) ?? step.scene.substitute;
+  useShownProbe(substitute && pricedAs(substitute.probe, facts.priced), substitute?.label);
+  return <PredictionTask task={task} figures={facts.figures} />;
 }
 
-function Doing({ step, task, findings }: TaskProps<Goal>) {
+function Doing({ step, task, facts }: TaskProps<Goal>) {
   const { document, solution, problem } = usePlayground();
   const { instance, widget } = step.scene;
   const { variant, draw = [] } = task.showMe;
@@ -61,11 +60,11 @@ function Doing({ step, task, findings }: TaskProps<Goal>) {
   const optimum = solution.optimum.value;
   const figures = useMemo(
     () => ({
-      ...findings.figures,
+      ...facts.figures,
       ...(optimum && figuresOf("now", { instance: optimum.instance, evaluation: optimum.result })),
       ...reported,
     }),
-    [findings, optimum, reported],
+    [facts, optimum, reported],
   );
 
   function show(): void {
@@ -73,7 +72,7 @@ function Doing({ step, task, findings }: TaskProps<Goal>) {
     if (variant) document.edit(variant);
     setTimesShown(timesShown + 1);
   }
-  const answer = timesShown > 0 ? draw.map((name) => pricedAs(name, findings.priced)) : undefined;
+  const answer = timesShown > 0 ? draw.map((name) => pricedAs(name, facts.priced)) : undefined;
   return (
     <GoalTask task={task} figures={figures} onShow={show}>
       {widget && (

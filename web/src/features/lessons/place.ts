@@ -49,13 +49,13 @@ export function goTo(document: PlaygroundDocument, place: Place): void {
 }
 
 export function setScene(document: PlaygroundDocument, place: Place): void {
-  const { instance, show, conceal, standIn, widget } = sceneAt(place);
+  const { instance, show, conceal, substitute, widget } = sceneAt(place);
   // Concealing keeps the optimum from flashing up before what takes its place is ready.
   const view: View = {
     lesson: nameOf(place),
     staged: nameOf(place),
     hide: hiddenBeside(show),
-    ...((conceal || standIn || (widget && widget.type !== "steps")) && { conceal: "1" }),
+    ...((conceal || substitute || (widget && widget.type !== "steps")) && { conceal: "1" }),
     ...(show.includes("proof") && { proof: "1" }),
     ...roomIn(document.view.peek()),
   };
@@ -68,11 +68,11 @@ export function setScene(document: PlaygroundDocument, place: Place): void {
 
 /** False for a link that only names the step, or that has another tree than the step has today. */
 export function isStaged(document: PlaygroundDocument, place: Place): boolean {
-  const outline = ({ nodes, edges }: Step["scene"]["instance"]) =>
+  const fingerprint = ({ nodes, edges }: Step["scene"]["instance"]) =>
     String([nodes.map(({ id, weight }) => [id, weight]), edges.map(({ length }) => length)]);
   return (
     document.view.value.staged === nameOf(place) &&
-    outline(document.instance.value) === outline(sceneAt(place).instance)
+    fingerprint(document.instance.value) === fingerprint(sceneAt(place).instance)
   );
 }
 

@@ -4,12 +4,12 @@ import { type Figures, figuresOf, type Priced } from "./figures.ts";
 import type { Probe, Step } from "./types.ts";
 
 /** What the solver says about a step, whatever the student does. */
-export interface Findings {
+export interface Facts {
   readonly priced: Readonly<Record<string, Priced>>;
   readonly figures: Figures;
 }
 
-export function pricedAs(name: string, priced: Findings["priced"]): Priced {
+export function pricedAs(name: string, priced: Facts["priced"]): Priced {
   const found = priced[name];
   if (!found) throw new RangeError(`The step has no probe named ${name}.`);
   return found;
@@ -18,7 +18,7 @@ export function pricedAs(name: string, priced: Findings["priced"]): Priced {
 async function answer(
   scene: Instance,
   probe: Probe,
-  earlier: Findings["priced"],
+  earlier: Facts["priced"],
   ask: Ask,
 ): Promise<Priced> {
   const { method = "auto", facility, union, intersection, pieces, repaired, ...variant } = probe;
@@ -57,7 +57,7 @@ async function answer(
 }
 
 /** Asks the solver each of a step's probes in turn. */
-export async function investigate({ scene, probes }: Step, ask: Ask): Promise<Findings> {
+export async function investigate({ scene, probes }: Step, ask: Ask): Promise<Facts> {
   const priced: Record<string, Priced> = {};
   const figures = {};
   for (const [name, probe] of Object.entries({ start: {}, ...probes })) {

@@ -32,7 +32,7 @@ export type Widget =
 export type Part = "amount" | "model" | "objective" | "value" | "bars" | "curve" | "proof";
 
 /** A probe whose facility is shown in place of the optimum. */
-export interface StandIn {
+export interface Substitute {
   readonly probe: string;
   readonly label: string;
 }
@@ -43,7 +43,7 @@ export interface Scene {
   readonly show: readonly Part[];
   /** Hides the optimum until a prediction is made. */
   readonly conceal?: boolean;
-  readonly standIn?: StandIn;
+  readonly substitute?: Substitute;
   readonly widget?: Widget;
 }
 
@@ -62,7 +62,7 @@ export interface Prediction {
   /** Follows the response to any choice. */
   readonly explanation: string;
   /** How the scene changes once a choice is made. */
-  readonly reveal?: { readonly variant?: Variant; readonly standIn?: StandIn } & Partial<
+  readonly reveal?: { readonly variant?: Variant; readonly substitute?: Substitute } & Partial<
     Pick<Scene, "show">
   >;
 }

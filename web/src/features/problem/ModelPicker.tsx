@@ -24,7 +24,7 @@ const ENDS = [
 /** The four models: how length is limited, by where the line may end. */
 export function ModelPicker() {
   const { document, problem } = usePlayground();
-  const instance = document.outline.value;
+  const instance = document.steadyInstance.value;
   const { model } = instance;
   const group = useId();
   return (

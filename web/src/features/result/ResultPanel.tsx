@@ -54,14 +54,14 @@ export function ResultPanel({ children }: { children?: ComponentChildren }) {
   );
 }
 
-/** What the value is: the optimum with its status, or a stand-in, for which nothing is claimed. */
+/** What the value is: the optimum with its status, or a substitute, which claims nothing. */
 function Verdict() {
   const { solution, stage } = usePlayground();
   const answer = solution.answer.value;
   if (!solution.showsOptimum.value) {
     const label = answer?.label ?? (stage.isConcealed.value ? "Optimum hidden" : "No line yet");
     return (
-      <p class="status__verdict" data-testid="stand-in">
+      <p class="status__verdict" data-testid="substitute">
         {label}
       </p>
     );

@@ -19,7 +19,7 @@ export function TradeOffChart() {
   const { tradeOff, comparison } = useAnalysis();
   const { problem, solution } = playground;
   useEffect(tradeOff.watch, [tradeOff]);
-  const { value, failure } = tradeOff.finding.value ?? {};
+  const { value, failure } = tradeOff.reply.value ?? {};
   if (solution.failure.value) return <Chart title={TITLE} note="No curve to show" />;
   if (failure) {
     const retry = (

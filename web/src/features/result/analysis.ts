@@ -12,7 +12,7 @@ export function createAnalysis(
   { document, solution, stage }: Playground,
   newSolver: () => SolverClient,
 ) {
-  // Both speak of the optimum, so they would give it away, or seem to be about a stand-in.
+  // Both speak of the optimum, so they would give it away, or seem to be about a substitute.
   const isWanted = (control: Control) =>
     computed(() => solution.showsOptimum.value && stage.shows(control));
   const tradeOff = createTradeOff(document, solution, newSolver());

@@ -2,7 +2,7 @@ import { computed, type ReadonlySignal } from "@preact/signals";
 import type { Instance } from "trunkline";
 import { sameApartFrom } from "../../problem/sameness.ts";
 import type { PlaygroundDocument } from "../../state/document.ts";
-import { createInquiry, PATIENCE_SECONDS } from "../../state/query.ts";
+import { createQuery, PATIENCE_SECONDS } from "../../state/query.ts";
 import type { Answer, Solution } from "../../state/solution.ts";
 import type { SolverClient } from "../../workers/clients.ts";
 
@@ -42,7 +42,7 @@ export function createComparison(
     return last;
   });
 
-  const solved = createInquiry(request, newSolver(), async function* ({ text, instance }, ask) {
+  const solved = createQuery(request, newSolver(), async function* ({ text, instance }, ask) {
     if (kept?.text === text && haveOneSetting(kept.answer.instance, instance)) {
       yield kept.answer;
       return;
@@ -63,7 +63,7 @@ export function createComparison(
     const current = solution.optimum.value;
     return pinned.value && current && { pinned: pinned.value, current };
   });
-  const crossed = createInquiry(pair, newSolver(), async function* ({ pinned, current }, ask) {
+  const crossed = createQuery(pair, newSolver(), async function* ({ pinned, current }, ask) {
     yield {
       pinnedAsCurrent: await ask("evaluate", current.instance, pinned.result.facility),
       currentAsPinned: await ask("evaluate", pinned.instance, current.result.facility),

@@ -1,6 +1,6 @@
 import { computed, type ReadonlySignal } from "@preact/signals";
 import type { PlaygroundDocument } from "../../state/document.ts";
-import { createInquiry } from "../../state/query.ts";
+import { createQuery } from "../../state/query.ts";
 import type { Solution } from "../../state/solution.ts";
 import type { SolverClient } from "../../workers/clients.ts";
 
@@ -16,16 +16,16 @@ export function createProof(
     const answer = solution.optimum.value;
     return isOpen.value && answer?.result.status === "optimal" ? answer : undefined;
   });
-  const finding = createInquiry(proven, client, async function* (answer, ask) {
+  const reply = createQuery(proven, client, async function* (answer, ask) {
     yield* (await import("./evidence.ts")).gatherEvidence(answer, ask);
   });
 
   return {
     isOpen,
     isShown: computed(() => proven.value !== undefined),
-    finding,
+    reply,
     isStale: computed(
-      () => solution.phase.value === "waiting" || finding.value?.question !== proven.value,
+      () => solution.phase.value === "waiting" || reply.value?.question !== proven.value,
     ),
     toggle: () => document.setView({ proof: isOpen.value ? undefined : "1" }),
   };

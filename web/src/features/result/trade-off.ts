@@ -4,7 +4,7 @@ import { item } from "../../basics/arrays.ts";
 import { totalLength } from "../../problem/ranges.ts";
 import { sameApartFrom } from "../../problem/sameness.ts";
 import type { PlaygroundDocument } from "../../state/document.ts";
-import { type Ask, createInquiry } from "../../state/query.ts";
+import { type Ask, createQuery } from "../../state/query.ts";
 import type { Solution } from "../../state/solution.ts";
 import type { SolverClient } from "../../workers/clients.ts";
 
@@ -47,13 +47,11 @@ export function createTradeOff(
     if (last && haveOneCurve(last, instance.value)) return;
     asked.value = phase === "finished" ? instance.value : undefined;
   });
-  const finding = createInquiry(asked, client, refine);
+  const reply = createQuery(asked, client, refine);
 
   return {
-    finding,
-    isStale: computed(
-      () => !finding.value || !haveOneCurve(finding.value.question, instance.value),
-    ),
+    reply,
+    isStale: computed(() => !reply.value || !haveOneCurve(reply.value.question, instance.value)),
 
     /** The curve is only computed while something shows it. Returns the way to stop watching. */
     watch(): () => void {

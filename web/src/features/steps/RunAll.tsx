@@ -5,7 +5,7 @@ import { METHOD_NAMES, METHODS } from "../../problem/methods.ts";
 import { areEqual } from "../../problem/sameness.ts";
 import { usePlayground } from "../../state/playground.ts";
 import { type Ask, PATIENCE_SECONDS } from "../../state/query.ts";
-import { useInquiry } from "../../state/use-query.ts";
+import { useQuery } from "../../state/use-query.ts";
 
 type Run = { result: Result } | { note: string; reason: string };
 type Runs = Partial<Record<Method, Run>>;
@@ -51,8 +51,8 @@ const formatTime = (seconds: number) =>
 export function RunAll() {
   const instance = usePlayground().document.instance.value;
   const [isOpen, setIsOpen] = useState(false);
-  const finding = useInquiry(isOpen ? instance : undefined, runEach);
-  const current = finding?.question === instance ? finding : undefined;
+  const reply = useQuery(isOpen ? instance : undefined, runEach);
+  const current = reply?.question === instance ? reply : undefined;
   const runs = current?.value ?? {};
   const panel = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {

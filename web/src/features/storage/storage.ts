@@ -3,7 +3,7 @@ import { paced } from "../../browser/pacing.ts";
 import type { Snapshot } from "../../state/document.ts";
 import type { Notice, Playground } from "../../state/playground.ts";
 import { freed } from "../../state/stage.ts";
-import { openShelf, type Shelf } from "./store.ts";
+import { openWorkStore, type WorkStore } from "./store.ts";
 import { readWork, surplus, writeWork } from "./stored-work.ts";
 
 const SAVE_INTERVAL_MS = 250;
@@ -31,7 +31,7 @@ export function connectStorage({ document, notice }: Playground): void {
   /** The records of each work: one, and more while a write is under way or after it failed. */
   const records = new Map<symbol, readonly IDBValidKey[]>();
   const unsaved = new Map<symbol, Snapshot>();
-  let shelf: Shelf | "unavailable" | undefined;
+  let store: WorkStore | "unavailable" | undefined;
   let warnedOf: symbol | undefined;
   let seen = document.snapshot.peek();
   /** What a link opened is no loss, as the link still holds it. */
@@ -39,7 +39,7 @@ export function connectStorage({ document, notice }: Playground): void {
   /** A link does not say that its work was edited, but that work's record does. */
   let editedEarlier: symbol | undefined;
 
-  async function save(snapshot: Snapshot, target: Shelf | "unavailable"): Promise<void> {
+  async function save(snapshot: Snapshot, target: WorkStore | "unavailable"): Promise<void> {
     const { work } = snapshot;
     try {
       if (target === "unavailable") throw new Error("There is no storage.");
@@ -59,14 +59,14 @@ export function connectStorage({ document, notice }: Playground): void {
   }
 
   function flush(): void {
-    if (!shelf) return;
-    for (const snapshot of unsaved.values()) void save(snapshot, shelf);
+    if (!store) return;
+    for (const snapshot of unsaved.values()) void save(snapshot, store);
     unsaved.clear();
   }
   const flushSoon = paced(document, SAVE_INTERVAL_MS, flush);
 
-  async function restore(): Promise<Shelf> {
-    const opened = await openShelf();
+  async function restore(): Promise<WorkStore> {
+    const opened = await openWorkStore();
     const stored = (await opened.readAll()).map(({ key, value }) => ({
       key,
       read: readWork(value),
@@ -102,7 +102,7 @@ export function connectStorage({ document, notice }: Playground): void {
   effect(() => {
     const snapshot = document.snapshot.value;
     if (snapshot === seen) return;
-    if (hasLink && !shelf && snapshot.work !== seen.work) linked ??= snapshot;
+    if (hasLink && !store && snapshot.work !== seen.work) linked ??= snapshot;
     seen = snapshot;
     // Last in the map, and so the newest record.
     unsaved.delete(snapshot.work);
@@ -118,7 +118,7 @@ export function connectStorage({ document, notice }: Playground): void {
       return "unavailable" as const;
     })
     .then((found) => {
-      shelf = found;
+      store = found;
       flush();
     });
 }

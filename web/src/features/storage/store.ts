@@ -11,7 +11,7 @@ function outcome<Value>(request: IDBRequest<Value>): Promise<Value> {
   });
 }
 
-export async function openShelf() {
+export async function openWorkStore() {
   // With no version asked for, a database that a later release has upgraded opens too.
   const request = indexedDB.open(DATABASE);
   request.onupgradeneeded = () => request.result.createObjectStore(STORE);
@@ -57,4 +57,4 @@ export async function openShelf() {
   };
 }
 
-export type Shelf = Awaited<ReturnType<typeof openShelf>>;
+export type WorkStore = Awaited<ReturnType<typeof openWorkStore>>;

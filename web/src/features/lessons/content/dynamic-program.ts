@@ -21,7 +21,7 @@ export const dynamicProgram: Lesson = {
       scene: {
         instance: whole,
         show: ["value", "bars"],
-        standIn: { probe: "hub", label: "Hub alone" },
+        substitute: { probe: "hub", label: "Hub alone" },
       },
       probes: {
         hub: { facility: { nodes: ["Hub"] } },
@@ -53,7 +53,7 @@ export const dynamicProgram: Lesson = {
         ],
         explanation:
           "Now {east.name.1} and {east.name.2} count. What the west adds to the objective depends on what is built in the east.",
-        reveal: { standIn: { probe: "east", label: "To Port" } },
+        reveal: { substitute: { probe: "east", label: "To Port" } },
       },
       claims: ["hub.cost.Fen < hub.cost.2"],
     },

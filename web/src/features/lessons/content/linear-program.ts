@@ -22,7 +22,7 @@ export const linearProgram: Lesson = {
       scene: {
         instance: rooted,
         show: ["value", "bars"],
-        standIn: { probe: "hub", label: "Hub alone" },
+        substitute: { probe: "hub", label: "Hub alone" },
       },
       probes: {
         hub: { facility: { nodes: ["Hub"] } },
@@ -57,7 +57,7 @@ export const linearProgram: Lesson = {
         ],
         explanation:
           "Each of the three costs falls by that place’s weight, {hub.total - unit.total} in all. So $y$ is linear in $x$. Two things are not linear yet: the sorting, and keeping the line connected.",
-        reveal: { standIn: { probe: "unit", label: "One unit built" } },
+        reveal: { substitute: { probe: "unit", label: "One unit built" } },
       },
     },
     {
@@ -140,7 +140,7 @@ export const linearProgram: Lesson = {
     },
     {
       title: "Connectivity for free",
-      scene: { instance: rooted, show: [], standIn: { probe: "loose", label: "A loose piece" } },
+      scene: { instance: rooted, show: [], substitute: { probe: "loose", label: "A loose piece" } },
       probes: { loose: { pieces: loose }, joined: { repaired: loose } },
       text: [
         "No constraint says that the line is connected. The LP may build this loose piece of length {loose.length}, and Port may ride it on its way to Hub. The costs then add up to {loose.value}.",
@@ -169,7 +169,7 @@ export const linearProgram: Lesson = {
         ],
         explanation:
           "The total falls to {joined.value}. Length moved towards the root keeps all its riders, so any LP solution can be made connected at no loss (Proposition 3.1).",
-        reveal: { standIn: { probe: "joined", label: "Slid to the root" } },
+        reveal: { substitute: { probe: "joined", label: "Slid to the root" } },
       },
     },
     {

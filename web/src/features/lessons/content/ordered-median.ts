@@ -41,7 +41,7 @@ export const orderedMedian: Lesson = {
       scene: {
         instance: { ...valley, objective: { type: "custom", lambda: [3, 2, 1] } },
         show: ["value", "bars"],
-        standIn: { probe: "peak", label: "At Peak" },
+        substitute: { probe: "peak", label: "At Peak" },
       },
       probes: { peak: { facility: { nodes: ["Peak"] } }, town: { facility: { nodes: ["Town"] } } },
       text: [
@@ -72,7 +72,7 @@ export const orderedMedian: Lesson = {
         ],
         explanation:
           "A factor belongs to a rank, not to a place. So $f$ is not linear in the costs, and cannot be worked out place by place.",
-        reveal: { standIn: { probe: "town", label: "At Town" } },
+        reveal: { substitute: { probe: "town", label: "At Town" } },
       },
       claims: ["town.cost.Town = 0", "peak.cost.Mill = peak.cost.2", "peak.lambda.4 = 0"],
     },
@@ -99,7 +99,7 @@ export const orderedMedian: Lesson = {
       scene: {
         instance: { ...valley, objective: { type: "center" } },
         show: ["value", "bars"],
-        standIn: { probe: "town", label: "At Town" },
+        substitute: { probe: "town", label: "At Town" },
       },
       probes: { town: { facility: { nodes: ["Town"] } }, inn: { facility: { nodes: ["Inn"] } } },
       text: [
@@ -128,7 +128,7 @@ export const orderedMedian: Lesson = {
         ],
         explanation:
           "At Cross, Town and Peak both pay {start.cost.1}. A move either way makes one of them pay more.",
-        reveal: { standIn: { probe: "start", label: "At Cross" } },
+        reveal: { substitute: { probe: "start", label: "At Cross" } },
       },
       claims: ["start.cost.Town = start.cost.1", "start.cost.Peak = start.cost.1"],
     },

@@ -28,7 +28,7 @@ export const submodularity: Lesson = {
       scene: {
         instance: total,
         show: ["value", "bars"],
-        standIn: { probe: "east", label: "Line A" },
+        substitute: { probe: "east", label: "Line A" },
       },
       probes: branches,
       text: [
@@ -59,7 +59,7 @@ export const submodularity: Lesson = {
         ],
         explanation:
           "Under the intersection $A \\cap B$, which is Hub alone, it pays the larger: {hub.cost.Dune}. On a tree this holds for every place, whenever the lines meet.",
-        reveal: { standIn: { probe: "both", label: "The union" } },
+        reveal: { substitute: { probe: "both", label: "The union" } },
       },
       claims: [
         "east.cost.Dune < west.cost.Dune",
@@ -113,7 +113,7 @@ export const submodularity: Lesson = {
       scene: {
         instance: worst,
         show: ["value", "bars"],
-        standIn: { probe: "west", label: "To Mill" },
+        substitute: { probe: "west", label: "To Mill" },
       },
       probes: branches,
       text: [
@@ -137,7 +137,7 @@ export const submodularity: Lesson = {
         ],
         explanation:
           "The branch now saves {east.travel - both.travel}. This is the inequality rearranged: a branch saves at least as much when more is built. So adding one edge at a time can get stuck.",
-        reveal: { standIn: { probe: "both", label: "Both branches" } },
+        reveal: { substitute: { probe: "both", label: "Both branches" } },
       },
       claims: ["hub.travel = west.travel", "east.cost.Mill = east.cost.1"],
     },

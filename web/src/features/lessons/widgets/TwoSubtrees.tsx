@@ -6,9 +6,9 @@ import { SideLine } from "../../../sketch/SideLine.tsx";
 import { SketchLayer } from "../../../sketch/SketchLayer.tsx";
 import { SketchHelp, SketchTools } from "../../../sketch/SketchTools.tsx";
 import { EMPTY, type Sketch } from "../../../sketch/sketch.ts";
-import { assess, useFinding, useReport } from "../../../sketch/use-assessment.ts";
+import { assess, useReply, useReport } from "../../../sketch/use-assessment.ts";
 import { useScratchPen } from "../../../sketch/use-pen.ts";
-import { useMapLayer, useStandIn } from "../../../stage/hooks.ts";
+import { useMapLayer, useSubstitute } from "../../../stage/hooks.ts";
 import { usePlayground } from "../../../state/playground.ts";
 import type { Ask } from "../../../state/query.ts";
 import { Inequality, type Subtrees } from "./Inequality.tsx";
@@ -50,11 +50,11 @@ export function TwoSubtrees({ onChange }: TwoSubtreesProps) {
 
   const [first, second] = [pens.a.sketch, pens.b.sketch];
   const asked = useMemo(() => ({ instance, first, second }), [instance, first, second]);
-  const { question, value: subtrees = NONE, failure, isStale } = useFinding(asked, assessAll);
+  const { question, value: subtrees = NONE, failure, isStale } = useReply(asked, assessAll);
   useReport(() => onChange?.(subtrees), isStale, [subtrees]);
 
   const evaluation = subtrees[shown];
-  useStandIn(
+  useSubstitute(
     question && evaluation
       ? { instance: question.instance, evaluation, label: NAMES[shown] }
       : null,

@@ -9,7 +9,7 @@ const MOST_ROOMY_EDGES = 100;
 /** What the proof's tags on the tree mean. */
 export function ProofKey() {
   const { proof } = useAnalysis();
-  const evidence = proof.finding.value?.value;
+  const evidence = proof.reply.value?.value;
   if (!evidence || (evidence.type === "rivals" && evidence.rivals.length === 0)) return null;
   return (
     <p class="proof-key" data-testid="proof-key" data-stale={proof.isStale.value}>

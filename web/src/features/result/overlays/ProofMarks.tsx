@@ -12,7 +12,7 @@ export function ProofMarks({ scene, network, answer }: LayerProps) {
   const { proof } = useAnalysis();
   const detail = useMemo(() => detailOf(scene, network), [scene, network]);
   const { names } = useLabels({ scene, network }, detail);
-  const { question, value: evidence } = proof.finding.value ?? {};
+  const { question, value: evidence } = proof.reply.value ?? {};
   if (!question || !evidence || question.instance.edges !== answer?.instance.edges) return null;
   if (question.instance.nodes !== answer.instance.nodes) return null;
 

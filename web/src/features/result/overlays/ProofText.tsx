@@ -11,7 +11,7 @@ export function ProofText() {
   const { solution } = usePlayground();
   const analysis = useAnalysis();
   const panel = useRef<HTMLDivElement>(null);
-  const { question, value: evidence, failure } = analysis.proof.finding.value ?? {};
+  const { question, value: evidence, failure } = analysis.proof.reply.value ?? {};
   const answer = question ?? solution.answer.value;
   const isComplete = evidence !== undefined;
   // On a phone it is below the controls, and grows when the evidence comes.
