@@ -1,5 +1,5 @@
 // An attempt as one value of a link: version, history, tree, ends and check, as in
-// 1_blind_0k3f9a2_n0_e1x2.5_1b7c0de. docs/using/challenge.md describes it.
+// 1_blind_0k3f9a2_n0_e1x2.5_1b7c0de. docs/reference/links.md describes it.
 
 import { digest } from "../basics/digest.ts";
 import { parseNumber } from "../basics/format.ts";

@@ -39,7 +39,7 @@ export function completed(request: Request, before: Request | undefined): Reques
   return { call: request.call, args: [{ ...first, ...fields }, ...rest] };
 }
 
-export interface Failure {
+interface Failure {
   readonly type: "failed";
   readonly message: string;
   readonly code?: ErrorCode | undefined;

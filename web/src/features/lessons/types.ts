@@ -32,12 +32,12 @@ export type Widget =
 export type Part = "amount" | "model" | "objective" | "value" | "bars" | "curve" | "proof";
 
 /** A probe whose facility is shown in place of the optimum. */
-export interface Substitute {
+interface Substitute {
   readonly probe: string;
   readonly label: string;
 }
 
-export interface Scene {
+interface Scene {
   readonly instance: Instance;
   /** All else is hidden. With `proof`, the demands are drawn on the edges. */
   readonly show: readonly Part[];

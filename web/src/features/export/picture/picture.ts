@@ -38,7 +38,7 @@ export interface Text extends Point {
   readonly fill: Paint;
 }
 
-export interface Group {
+interface Group {
   readonly kind: "group";
   readonly marks: readonly Mark[];
   readonly opacity: number;
