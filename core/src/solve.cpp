@@ -5,7 +5,7 @@
 #include "paper/paper_dp.hpp"
 #include "paper/paper_lp.hpp"
 #include "paper/paper_submodular.hpp"
-#include "search.hpp"
+#include "search/search.hpp"
 
 #include <utility>
 

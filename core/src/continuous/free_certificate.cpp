@@ -1,8 +1,8 @@
 #include "continuous/free_certificate.hpp"
 
 #include "continuous/solve_rooted.hpp"
-#include "continuous/tangent_search.hpp"
 #include "model/ordered_median.hpp"
+#include "rooted/tangent_search.hpp"
 #include "support/numeric.hpp"
 
 #include <algorithm>

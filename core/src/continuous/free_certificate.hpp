@@ -9,8 +9,8 @@
 // position, so solving again from further along that branch gives prices that point back, and the
 // mix of the two that points neither way is a free certificate. One or two more solves are usual.
 
-#include "continuous/rooted_problem.hpp"
-#include "search.hpp"
+#include "rooted/rooted_problem.hpp"
+#include "search/search.hpp"
 
 namespace trunkline {
 

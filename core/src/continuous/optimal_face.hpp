@@ -11,7 +11,7 @@
 // one, the facility that favours the first edges in preorder. That preference does not depend on
 // the budget, so the choice moves continuously with it.
 
-#include "continuous/rooted_problem.hpp"
+#include "rooted/rooted_problem.hpp"
 
 #include <functional>
 #include <optional>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "continuous/rooted_problem.hpp"
+#include "rooted/rooted_problem.hpp"
 
 #include <span>
 #include <vector>

@@ -1,10 +1,10 @@
 #include "continuous/solve_continuous.hpp"
 
 #include "continuous/free_certificate.hpp"
-#include "continuous/point_problem.hpp"
-#include "continuous/rounding.hpp"
 #include "continuous/solve_rooted.hpp"
 #include "model/ordered_median.hpp"
+#include "rooted/point_problem.hpp"
+#include "rooted/rounding.hpp"
 #include "support/numeric.hpp"
 
 #include <algorithm>

@@ -1,11 +1,11 @@
 #include "continuous/solve_rooted.hpp"
 
 #include "continuous/optimal_face.hpp"
-#include "continuous/rounding.hpp"
 #include "continuous/splitting.hpp"
 #include "continuous/threshold_search.hpp"
 #include "model/facility_geometry.hpp"
 #include "model/ordered_median.hpp"
+#include "rooted/rounding.hpp"
 #include "support/numeric.hpp"
 
 #include <array>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "continuous/rooted_problem.hpp"
-#include "search.hpp"
+#include "rooted/rooted_problem.hpp"
+#include "search/search.hpp"
 
 namespace trunkline {
 

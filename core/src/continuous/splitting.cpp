@@ -2,10 +2,10 @@
 
 #include "continuous/penalties.hpp"
 #include "continuous/rank_step.hpp"
-#include "continuous/rooted_lp.hpp"
 #include "continuous/tree_step.hpp"
 #include "model/ordered_median.hpp"
 #include "model/repair.hpp"
+#include "rooted/rooted_lp.hpp"
 #include "support/numeric.hpp"
 #include "trunkline/solve.hpp"
 

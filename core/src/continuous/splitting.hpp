@@ -12,7 +12,7 @@
 // Every iterate yields a feasible facility and a valid μ, so the method stops on a proven gap. An
 // iteration costs one sort and a few passes over the tree; a few dozen to a hundred are usual.
 
-#include "continuous/rooted_problem.hpp"
+#include "rooted/rooted_problem.hpp"
 
 namespace trunkline {
 

@@ -1,7 +1,7 @@
 #include "continuous/threshold_search.hpp"
 
 #include "continuous/reach_points.hpp"
-#include "continuous/tangent_search.hpp"
+#include "rooted/tangent_search.hpp"
 #include "support/market_price.hpp"
 #include "support/numeric.hpp"
 

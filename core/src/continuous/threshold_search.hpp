@@ -15,8 +15,8 @@
 //
 // O(n log n) for each threshold; about ten thresholds are tried.
 
-#include "continuous/rooted_problem.hpp"
 #include "model/ordered_median.hpp"
+#include "rooted/rooted_problem.hpp"
 
 namespace trunkline {
 

@@ -14,7 +14,7 @@
 // A few O(n) passes, after ReachPoints has found where each ramp starts.
 
 #include "continuous/reach_points.hpp"
-#include "continuous/rooted_problem.hpp"
+#include "rooted/rooted_problem.hpp"
 
 #include <span>
 #include <vector>

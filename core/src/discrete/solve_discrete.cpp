@@ -1,8 +1,7 @@
 #include "discrete/solve_discrete.hpp"
 
-#include "continuous/point_problem.hpp"
 #include "continuous/solve_continuous.hpp"
-#include "discrete/roots.hpp"
+#include "discrete/branching/roots.hpp"
 #include "discrete/routes/price_screen.hpp"
 #include "discrete/routes/strategic_submodular.hpp"
 #include "discrete/routes/strategic_threshold.hpp"
@@ -10,6 +9,7 @@
 #include "discrete/routes/tactical_center.hpp"
 #include "discrete/routes/tactical_threshold.hpp"
 #include "discrete/routes/two_level_screen.hpp"
+#include "rooted/point_problem.hpp"
 
 #include <algorithm>
 #include <utility>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "search.hpp"
+#include "search/search.hpp"
 
 namespace trunkline {
 

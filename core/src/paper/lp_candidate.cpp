@@ -1,7 +1,7 @@
 #include "paper/lp_candidate.hpp"
 
-#include "continuous/rounding.hpp"
 #include "model/facility_geometry.hpp"
+#include "rooted/rounding.hpp"
 
 #include <utility>
 

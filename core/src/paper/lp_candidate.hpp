@@ -1,6 +1,6 @@
 #pragma once
 
-#include "continuous/rooted_problem.hpp"
+#include "rooted/rooted_problem.hpp"
 #include "support/numeric.hpp"
 #include "trunkline/solve.hpp"
 

@@ -1,7 +1,7 @@
 #include "paper/lp_root.hpp"
 
-#include "continuous/rooted_lp.hpp"
 #include "model/repair.hpp"
+#include "rooted/rooted_lp.hpp"
 
 #include <algorithm>
 #include <optional>

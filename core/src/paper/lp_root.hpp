@@ -1,7 +1,7 @@
 #pragma once
 
 #include "paper/lp_candidate.hpp"
-#include "search.hpp"
+#include "search/search.hpp"
 
 namespace trunkline {
 

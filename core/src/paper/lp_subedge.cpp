@@ -1,7 +1,7 @@
 #include "paper/lp_subedge.hpp"
 
-#include "continuous/tangent_search.hpp"
 #include "model/ordered_median.hpp"
+#include "rooted/tangent_search.hpp"
 
 #include <algorithm>
 #include <utility>

@@ -1,9 +1,9 @@
 #include "paper/paper_dp.hpp"
 
-#include "continuous/point_problem.hpp"
-#include "continuous/rounding.hpp"
 #include "paper/dominating_set.hpp"
 #include "paper/dp_tables.hpp"
+#include "rooted/point_problem.hpp"
+#include "rooted/rounding.hpp"
 #include "support/numeric.hpp"
 #include "trunkline/error.hpp"
 

@@ -13,7 +13,7 @@
 // O(k·n³) when discrete and O(k·n⁷) when continuous. The guesses are tried from the least r up. A
 // facility costs at least k·λ₁·r, which ends the search, and is the bound if time runs out first.
 
-#include "search.hpp"
+#include "search/search.hpp"
 
 namespace trunkline {
 

@@ -1,9 +1,9 @@
 #include "paper/paper_lp.hpp"
 
-#include "continuous/point_problem.hpp"
 #include "lp/drops.hpp"
 #include "paper/lp_root.hpp"
 #include "paper/lp_subedge.hpp"
+#include "rooted/point_problem.hpp"
 #include "trunkline/error.hpp"
 
 #include <algorithm>

@@ -7,7 +7,7 @@
 // k-centrum, some optimal facility holds the optimal point (Theorems 5.2 and 5.3), which leaves one
 // LP of size O(n) (section 5.2).
 
-#include "search.hpp"
+#include "search/search.hpp"
 
 namespace trunkline {
 

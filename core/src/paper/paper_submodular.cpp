@@ -1,7 +1,7 @@
 #include "paper/paper_submodular.hpp"
 
-#include "discrete/trimming.hpp"
 #include "paper/submodular_minimum.hpp"
+#include "rooted/trimming.hpp"
 #include "support/numeric.hpp"
 #include "trunkline/error.hpp"
 

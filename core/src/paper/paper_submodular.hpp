@@ -10,7 +10,7 @@
 // The paper's O(n⁶ log n) assumes a strongly polynomial minimiser. This uses the minimum-norm point
 // (submodular_minimum.hpp), which has no such bound but is far faster in practice.
 
-#include "search.hpp"
+#include "search/search.hpp"
 
 namespace trunkline {
 

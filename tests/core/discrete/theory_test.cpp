@@ -1,6 +1,6 @@
 // The statements of Puerto and Tamir (2005) on which the discrete methods rest.
 
-#include "continuous/point_problem.hpp"
+#include "rooted/point_problem.hpp"
 #include "support/enumeration.hpp"
 #include "support/examples.hpp"
 #include "support/expect_discrete.hpp"

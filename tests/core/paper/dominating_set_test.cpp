@@ -1,6 +1,6 @@
-#include "continuous/point_problem.hpp"
 #include "paper/dominating_set.hpp"
 #include "paper/dp_problems.hpp"
+#include "rooted/point_problem.hpp"
 #include "support/expect.hpp"
 #include "support/numeric.hpp"
 

@@ -1,6 +1,6 @@
-#include "continuous/rooted_lp.hpp"
 #include "model/facility_geometry.hpp"
 #include "paper/lp_subedge.hpp"
+#include "rooted/rooted_lp.hpp"
 #include "support/examples.hpp"
 #include "support/expect.hpp"
 #include "support/random_problem.hpp"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "discrete/lattice.hpp"
+#include "discrete/branching/lattice.hpp"
 
 #include <optional>
 #include <vector>

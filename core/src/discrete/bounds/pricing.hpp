@@ -5,7 +5,7 @@
 // from one pass up the tree and one down. With a budget in place of the price, the best α makes
 // this the linear relaxation of a tree knapsack.
 
-#include "discrete/lattice.hpp"
+#include "discrete/branching/lattice.hpp"
 
 #include <span>
 #include <vector>

@@ -8,7 +8,7 @@
 // the first steps of relaxation.hpp, which are quadratic on a deep tree.
 
 #include "discrete/bounds/pricing.hpp"
-#include "discrete/roots.hpp"
+#include "discrete/branching/roots.hpp"
 
 #include <vector>
 

@@ -6,7 +6,7 @@
 // place, less the edges built before it, so the ordered median is a sum along a walk through
 // (place, edges built).
 
-#include "discrete/lattice.hpp"
+#include "discrete/branching/lattice.hpp"
 
 #include <cstdint>
 #include <optional>

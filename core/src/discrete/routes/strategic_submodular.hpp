@@ -8,8 +8,8 @@
 // the gap between them is decided for good, and once many are, the method starts again on the
 // smaller lattice. Should rounding stop it short of a proof, it splits the lattice on one edge.
 
-#include "discrete/agenda.hpp"
 #include "discrete/bounds/relaxation.hpp"
+#include "search/agenda.hpp"
 
 namespace trunkline {
 

@@ -9,9 +9,9 @@
 // most candidates unseen: some dozens of pricings are usual, and thousands where h is nearly level.
 // Each one sees only the edges and customers that its interval leaves in doubt.
 
-#include "discrete/agenda.hpp"
-#include "discrete/lattice.hpp"
+#include "discrete/branching/lattice.hpp"
 #include "model/ordered_median.hpp"
+#include "search/agenda.hpp"
 
 namespace trunkline {
 

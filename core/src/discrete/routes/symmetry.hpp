@@ -4,7 +4,7 @@
 // part and look alike, it is enough to try the first before the second, wherever in the tree they
 // are.
 
-#include "discrete/lattice.hpp"
+#include "discrete/branching/lattice.hpp"
 
 #include <vector>
 

@@ -9,8 +9,8 @@
 // also leaves out all that it could replace (symmetry.hpp). Exponential at worst, as the problem is
 // NP-hard.
 
-#include "discrete/agenda.hpp"
-#include "discrete/lattice.hpp"
+#include "discrete/branching/lattice.hpp"
+#include "search/agenda.hpp"
 
 namespace trunkline {
 

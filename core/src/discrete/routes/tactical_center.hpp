@@ -4,8 +4,8 @@
 // and nothing else, so the least t within the budget is found by bisection. Each of its 40 or so
 // steps is O(n + m log h) on a tree of height h.
 
-#include "discrete/agenda.hpp"
-#include "discrete/lattice.hpp"
+#include "discrete/branching/lattice.hpp"
+#include "search/agenda.hpp"
 
 namespace trunkline {
 

@@ -7,8 +7,8 @@
 // that number is bisected, and each value that survives is settled by the dynamic program of
 // star.hpp.
 
-#include "discrete/agenda.hpp"
-#include "discrete/lattice.hpp"
+#include "discrete/branching/lattice.hpp"
+#include "search/agenda.hpp"
 
 #include <functional>
 

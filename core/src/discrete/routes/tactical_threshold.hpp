@@ -7,9 +7,9 @@
 // so two knapsacks, one for each end, bound the whole interval. The bound errs only where a
 // customer's cost lies inside the interval, so the interval is split at such a cost.
 
-#include "discrete/agenda.hpp"
-#include "discrete/lattice.hpp"
+#include "discrete/branching/lattice.hpp"
 #include "model/ordered_median.hpp"
+#include "search/agenda.hpp"
 
 namespace trunkline {
 

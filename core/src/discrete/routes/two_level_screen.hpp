@@ -8,7 +8,7 @@
 // of the gap. Each interval that could still beat the best facility decides the edges on which its
 // two ends agree, and leaves a small lattice to the exact method.
 
-#include "discrete/roots.hpp"
+#include "discrete/branching/roots.hpp"
 
 namespace trunkline {
 

@@ -1,6 +1,6 @@
-#include "discrete/agenda.hpp"
+#include "search/agenda.hpp"
 
-#include "discrete/trimming.hpp"
+#include "rooted/trimming.hpp"
 
 #include <algorithm>
 #include <utility>

@@ -1,4 +1,4 @@
-#include "trace_recorder.hpp"
+#include "search/trace_recorder.hpp"
 
 namespace trunkline {
 namespace {

@@ -1,8 +1,8 @@
-#include "continuous/point_problem.hpp"
+#include "rooted/point_problem.hpp"
 
-#include "continuous/rooted_problem.hpp"
-#include "continuous/tangent_search.hpp"
 #include "model/ordered_median.hpp"
+#include "rooted/rooted_problem.hpp"
+#include "rooted/tangent_search.hpp"
 #include "support/numeric.hpp"
 
 #include <algorithm>

@@ -1,4 +1,4 @@
-#include "discrete/roots.hpp"
+#include "discrete/branching/roots.hpp"
 
 #include <utility>
 

@@ -1,4 +1,4 @@
-#include "continuous/point_problem.hpp"
+#include "rooted/point_problem.hpp"
 #include "support/examples.hpp"
 #include "support/expect.hpp"
 #include "support/naive.hpp"

@@ -1,4 +1,4 @@
-#include "search.hpp"
+#include "search/search.hpp"
 #include "support/examples.hpp"
 #include "support/expect.hpp"
 #include "support/random_problem.hpp"

@@ -1,4 +1,4 @@
-#include "discrete/subtree_problem.hpp"
+#include "rooted/subtree_problem.hpp"
 
 #include "model/facility_geometry.hpp"
 #include "support/numeric.hpp"

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "model/rooted_tree.hpp"
-#include "trace_recorder.hpp"
+#include "search/trace_recorder.hpp"
 #include "trunkline/solve.hpp"
 
 #include <chrono>

@@ -1,4 +1,4 @@
-#include "continuous/rooted_lp.hpp"
+#include "rooted/rooted_lp.hpp"
 
 #include "support/market_price.hpp"
 

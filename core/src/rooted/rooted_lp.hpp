@@ -15,9 +15,9 @@
 // have in a facility that costs little more than a known one. Nor are they trusted: the duals only
 // suggest a μ, from which the bound of certificate.hpp is computed here.
 
-#include "continuous/rooted_problem.hpp"
 #include "lp/drops.hpp"
 #include "lp/lp_solve.hpp"
+#include "rooted/rooted_problem.hpp"
 
 #include <vector>
 

@@ -7,8 +7,8 @@
 // `abandon`. The task with the lowest bound runs first, so the proven bound rises as the search
 // goes on.
 
-#include "discrete/subtree_problem.hpp"
-#include "search.hpp"
+#include "rooted/subtree_problem.hpp"
+#include "search/search.hpp"
 #include "support/numeric.hpp"
 
 #include <cstdint>

@@ -1,4 +1,4 @@
-#include "discrete/trimming.hpp"
+#include "rooted/trimming.hpp"
 
 #include "support/numeric.hpp"
 

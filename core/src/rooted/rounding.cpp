@@ -1,4 +1,4 @@
-#include "continuous/rounding.hpp"
+#include "rooted/rounding.hpp"
 
 #include "support/numeric.hpp"
 

@@ -11,8 +11,8 @@
 // the edge with the optimal point. Puerto and Tamir (2005) prove this for the k-centrum in
 // Theorem 5.1; docs/reference/methods.md proves it for every convex λ.
 
-#include "discrete/agenda.hpp"
-#include "discrete/lattice.hpp"
+#include "discrete/branching/lattice.hpp"
+#include "search/agenda.hpp"
 
 #include <functional>
 

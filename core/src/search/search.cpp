@@ -1,4 +1,4 @@
-#include "search.hpp"
+#include "search/search.hpp"
 
 #include "model/facility_geometry.hpp"
 #include "support/checks.hpp"

@@ -3,7 +3,7 @@
 // Two ways to turn computed lengths, which carry rounding errors, into a facility. Neither is sure
 // to keep it optimal or within the budget, so the caller checks.
 
-#include "continuous/rooted_problem.hpp"
+#include "rooted/rooted_problem.hpp"
 #include "support/numeric.hpp"
 #include "trunkline/solve.hpp"
 

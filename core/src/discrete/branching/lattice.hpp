@@ -1,6 +1,6 @@
 #pragma once
 
-#include "discrete/subtree_problem.hpp"
+#include "rooted/subtree_problem.hpp"
 
 #include <cstdint>
 #include <vector>

@@ -1,4 +1,4 @@
-#include "trace_recorder.hpp"
+#include "search/trace_recorder.hpp"
 
 #include "support/expect.hpp"
 #include "support/random_discrete.hpp"

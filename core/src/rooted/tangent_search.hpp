@@ -5,7 +5,7 @@
 // breakpoint, and every step shrinks the product of the interval and the difference in slope at
 // least fourfold.
 
-#include "continuous/rooted_problem.hpp"
+#include "rooted/rooted_problem.hpp"
 #include "support/numeric.hpp"
 
 #include <algorithm>

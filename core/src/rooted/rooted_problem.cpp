@@ -1,4 +1,4 @@
-#include "continuous/rooted_problem.hpp"
+#include "rooted/rooted_problem.hpp"
 
 #include "support/market_price.hpp"
 #include "support/numeric.hpp"

@@ -1,4 +1,4 @@
-#include "discrete/lattice.hpp"
+#include "discrete/branching/lattice.hpp"
 
 #include "support/numeric.hpp"
 
