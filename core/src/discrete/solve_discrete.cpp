@@ -75,7 +75,7 @@ std::vector<double> startFromContinuous(Search& search, Agenda& agenda,
 
   std::vector<int> vertices;
   for (const int node : result.facility.nodes) vertices.push_back(first->tree().vertexOf(node));
-  agenda.offer(first, first->spanning(vertices));
+  offerSubtree(agenda, first, first->spanning(vertices));
   return result.certificate ? result.certificate->mu : std::vector<double>();
 }
 
@@ -100,8 +100,8 @@ void solveDiscrete(Search& search) {
   const Point point = startingPoint(search);
   const int root = point.isNode() ? point.node : problem.tree().edge(point.edge).from;
   const auto first = std::make_shared<const SubtreeProblem>(problem, root);
-  Agenda agenda(search);
-  agenda.offer(first, first->spanning({}));
+  Agenda agenda = subtreeAgenda(search);
+  offerSubtree(agenda, first, first->spanning({}));
   search.nameMethod("point-search");
   if (agenda.cutoff() == 0) return agenda.run();
 

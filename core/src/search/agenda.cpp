@@ -1,7 +1,5 @@
 #include "search/agenda.hpp"
 
-#include "rooted/trimming.hpp"
-
 #include <algorithm>
 #include <utility>
 
@@ -9,16 +7,13 @@ namespace trunkline {
 namespace {
 
 constexpr std::size_t kQueueBytes = 128 << 20;
-constexpr std::size_t kBytesPerTask = 256;
-constexpr std::size_t kBytesPerTaskAndNode = 5;
+constexpr std::size_t kOverheadPerTask = 256;
 constexpr int kTasksBeforeLoosening = 2000;
 
 } // namespace
 
-Agenda::Agenda(Search& search)
-    : search_(&search),
-      largestQueue_(kQueueBytes /
-                    (kBytesPerTask + kBytesPerTaskAndNode * search.problem().tree().nodeCount())) {}
+Agenda::Agenda(Search& search, std::size_t bytesPerTask)
+    : search_(&search), largestQueue_(kQueueBytes / (kOverheadPerTask + bytesPerTask)) {}
 
 bool Agenda::runsLater(const Task& a, const Task& b) {
   return a.bound > b.bound || (a.bound == b.bound && a.number < b.number);
@@ -41,25 +36,11 @@ void Agenda::abandon(double bound) {
   abandoned_ = std::min(abandoned_, std::max(bound, runningBound_));
 }
 
-void Agenda::offer(const SharedProblem& problem, Subtree built) {
-  const Model& model = problem->model();
-  const double length = problem->length(built);
-  if (problem->base().isTactical() && exceeds(length, model.budget)) return;
-  double value = problem->transportCost(built) + model.alpha * length;
-  if (model.beta > 0) value += model.beta * problem->diameter(built);
-  offer(problem, std::move(built), value);
-}
-
-void Agenda::offer(const SharedProblem& problem, Subtree built, double value) {
+void Agenda::offer(double value, std::function<Facility()> makeFacility) {
   if (value >= value_) return;
   value_ = value;
-  bestProblem_ = problem;
-  best_ = std::move(built);
+  makeBest_ = std::move(makeFacility);
   isBestNew_ = true;
-}
-
-double Agenda::roomAfter(const SubtreeProblem& problem, const Subtree& built) {
-  return problem.model().budget * (1 + kRoundingSlack / 2) - problem.length(built);
 }
 
 bool Agenda::shouldStop() {
@@ -101,7 +82,7 @@ void Agenda::record(const Task& task, BranchStep::Fate fate, bool hasImproved) {
   search_->record([&] {
     BranchStep step{static_cast<int>(task.number), {}, task.branch, task.bound, fate, value_, {}};
     if (task.parent > 0) step.parent = static_cast<int>(task.parent);
-    if (hasImproved) step.found = trimmedFacility(*bestProblem_, best_);
+    if (hasImproved) step.found = makeBest_();
     return step;
   });
 }
@@ -120,9 +101,8 @@ void Agenda::raiseBound() {
                 dive_.empty() ? kInfinity : dive_.back().lowestBeneath}));
 }
 
-/// Evaluating a facility in full is slow on a large tree, so it waits until someone asks.
 void Agenda::handOverBest() {
-  if (std::exchange(isBestNew_, false)) search_->offer(trimmedFacility(*bestProblem_, best_));
+  if (std::exchange(isBestNew_, false)) search_->offer(makeBest_());
 }
 
 } // namespace trunkline

@@ -5,26 +5,22 @@
 // A task stands for a set of facilities and has a lower bound on their cost. Running it must leave
 // each of them that is cheaper than the cutoff to a task that it adds, or account for it with
 // `abandon`. The task with the lowest bound runs first, so the proven bound rises as the search
-// goes on.
+// goes on. The agenda knows nothing of what the sets are, or of how a method holds its facilities.
 
-#include "rooted/subtree_problem.hpp"
 #include "search/search.hpp"
 #include "support/numeric.hpp"
 
 #include <cstdint>
 #include <functional>
-#include <memory>
 #include <vector>
 
 namespace trunkline {
 
-/// Tasks outlive the calls that add them, so they share their problem.
-using SharedProblem = std::shared_ptr<const SubtreeProblem>;
-
 class Agenda {
 public:
-  /// The search must outlive this object.
-  explicit Agenda(Search& search);
+  /// The search must outlive this object. `bytesPerTask` is about what a waiting task holds on to,
+  /// which limits how many may wait.
+  Agenda(Search& search, std::size_t bytesPerTask);
 
   /// A task that is added by another one inherits its bound, if that is higher. The branch is for
   /// the trace.
@@ -34,11 +30,9 @@ public:
   /// prove.
   void abandon(double bound);
 
-  /// Keeps the subtree if it fits the budget and is the cheapest so far.
-  void offer(const SharedProblem& problem, Subtree built);
-
-  /// The same, for a subtree that is known to fit and whose value is known.
-  void offer(const SharedProblem& problem, Subtree built, double value);
+  /// Keeps a facility that is known to fit the model, if its value is the lowest so far. Spelling
+  /// it out is slow on a large network, so `makeFacility` is called only when someone asks.
+  void offer(double value, std::function<Facility()> makeFacility);
 
   /// Facilities that cost this much or more are of no interest.
   [[nodiscard]] double cutoff() const { return value_ * (1 - tolerance_); }
@@ -46,10 +40,6 @@ public:
   /// At first the cutoff leaves only rounding out, so that easy problems get a bound equal to their
   /// value. This widens it to what "optimal" allows.
   void loosenCutoff() { tolerance_ = kOptimalityGap / 2; }
-
-  /// What is left of the budget after these edges, with its allowance for rounding. In the
-  /// strategic model it is minus their length, so that Pricing::bound pays for them.
-  [[nodiscard]] static double roomAfter(const SubtreeProblem& problem, const Subtree& built);
 
   void countIteration() { ++search_->statistics().iterations; }
 
@@ -87,8 +77,7 @@ private:
   double tolerance_ = kRoundingSlack / 2;
 
   double value_ = kInfinity;
-  SharedProblem bestProblem_;
-  Subtree best_;
+  std::function<Facility()> makeBest_;
   bool isBestNew_ = false; ///< To the search.
 };
 

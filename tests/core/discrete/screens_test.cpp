@@ -27,13 +27,13 @@ template <class Screen>
 double optimumBehind(const Problem& problem, Screen screen) {
   const Options options;
   Search search(problem, options);
-  Agenda agenda(search);
+  Agenda agenda = subtreeAgenda(search);
   const auto first = std::make_shared<const SubtreeProblem>(problem, 0);
   const RootedMethod exact = [&](const SharedProblem& rooted, const Lattice& lattice) {
     if (problem.isTactical()) return branchOnEdges(agenda, rooted, lattice);
     minimiseSubmodular(agenda, rooted, lattice, initialPriorities(*rooted));
   };
-  agenda.offer(first, first->spanning({}));
+  offerSubtree(agenda, first, first->spanning({}));
   agenda.add(0, {}, [&] { screen(agenda, *first, exact)(first, Lattice(first->tree())); });
   agenda.run();
   REQUIRE(search.isProven());

@@ -12,7 +12,7 @@
 // Theorem 5.1; docs/reference/methods.md proves it for every convex λ.
 
 #include "discrete/branching/lattice.hpp"
-#include "search/agenda.hpp"
+#include "discrete/branching/subtree_offers.hpp"
 
 #include <functional>
 

@@ -29,13 +29,14 @@ LinearCost costAtPrices(const SubtreeProblem& problem, const Lattice& lattice,
 Pricing priceAndOffer(Agenda& agenda, const SharedProblem& problem, const Lattice& lattice,
                       const OpenEdges& edges, const LinearCost& cost) {
   agenda.countIteration();
-  const double room = Agenda::roomAfter(*problem, lattice.smallest());
+  const double room = roomAfter(*problem, lattice.smallest());
   const bool isTactical = problem->base().isTactical();
   Pricing pricing = isTactical ? priceBudget(edges, cost, room)
                                : priceLength(edges, cost, problem->model().alpha);
   if (pricing.bound(room) < agenda.cutoff()) {
-    agenda.offer(problem, lattice.subtreeOf(isTactical ? fillGreedily(edges, pricing, room)
-                                                       : pricing.selection));
+    offerSubtree(
+        agenda, problem,
+        lattice.subtreeOf(isTactical ? fillGreedily(edges, pricing, room) : pricing.selection));
   }
   return pricing;
 }
@@ -47,7 +48,7 @@ RootedMethod screenedByPrices(Agenda& agenda, std::vector<double> mu, RootedMeth
     const OpenEdges edges = lattice.openEdges();
     const Pricing pricing = priceAndOffer(agenda, problem, lattice, edges,
                                           costAtPrices(*problem, lattice, edges, *prices));
-    const double bound = pricing.bound(Agenda::roomAfter(*problem, lattice.smallest()));
+    const double bound = pricing.bound(roomAfter(*problem, lattice.smallest()));
     if (bound >= agenda.cutoff()) return;
     decideByRegret(lattice, edges, pricing, agenda.cutoff() - bound);
     agenda.add(bound, {}, [=] { method(problem, lattice); });

@@ -28,7 +28,7 @@ void minimiseSubmodular(Agenda& agenda, const SharedProblem& problem, Lattice la
   const double alpha = problem->model().alpha;
   const double paid = alpha * problem->length(lattice.smallest());
   const OpenEdges edges = lattice.openEdges();
-  if (edges.empty()) return agenda.offer(problem, lattice.smallest());
+  if (edges.empty()) return offerSubtree(agenda, problem, lattice.smallest());
 
   Relaxation relaxation(*problem, lattice, edges, std::move(priorities));
   const auto goOnWith = [&](double bound, Branch branch, const Lattice& rest) {
@@ -43,7 +43,7 @@ void minimiseSubmodular(Agenda& agenda, const SharedProblem& problem, Lattice la
     if (agenda.shouldStop()) return;
     const Relaxation::Sample sample = relaxation.bestOfLastStep(alpha);
     if (paid + sample.cost < agenda.cutoff())
-      agenda.offer(problem, lattice.subtreeOf(sample.selection));
+      offerSubtree(agenda, problem, lattice.subtreeOf(sample.selection));
 
     const Pricing pricing = priceLength(edges, relaxation.bound(), alpha);
     const double bound = paid + pricing.bound(0);

@@ -9,7 +9,7 @@
 // smaller lattice. Should rounding stop it short of a proof, it splits the lattice on one edge.
 
 #include "discrete/bounds/relaxation.hpp"
-#include "search/agenda.hpp"
+#include "discrete/branching/subtree_offers.hpp"
 
 namespace trunkline {
 

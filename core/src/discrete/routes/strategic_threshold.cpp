@@ -53,7 +53,7 @@ private:
     const double length = window.length + pricing.length;
     const double value = pricing.cost + pricing.alpha * length;
     if (value < agenda_.cutoff())
-      agenda_.offer(problem_, window.subtreeOf(problem_->tree(), pricing.selection));
+      offerSubtree(agenda_, problem_, window.subtreeOf(problem_->tree(), pricing.selection));
     return {threshold, value, std::move(pricing.selection), length};
   }
 

@@ -10,8 +10,8 @@
 // Each one sees only the edges and customers that its interval leaves in doubt.
 
 #include "discrete/branching/lattice.hpp"
+#include "discrete/branching/subtree_offers.hpp"
 #include "model/ordered_median.hpp"
-#include "search/agenda.hpp"
 
 namespace trunkline {
 

@@ -25,11 +25,11 @@ public:
       : agenda_(agenda), problem_(std::move(problem)), start_(std::move(start)) {}
 
   void explore(Lattice lattice, const Priorities& priorities) {
-    const double room = Agenda::roomAfter(*problem_, lattice.smallest());
+    const double room = roomAfter(*problem_, lattice.smallest());
     if (room < 0) return;
     forbidOutOfReach(lattice, room);
-    if (Agenda::roomAfter(*problem_, lattice.largest()) >= 0) {
-      return agenda_.offer(problem_, lattice.largest());
+    if (roomAfter(*problem_, lattice.largest()) >= 0) {
+      return offerSubtree(agenda_, problem_, lattice.largest());
     }
     const OpenEdges edges = lattice.openEdges();
     Relaxation relaxation(*problem_, lattice, edges, priorities);
@@ -40,7 +40,7 @@ public:
     const KnapsackSolution knapsack =
         solveTreeKnapsack(edges, cost, pricing, room, agenda_.cutoff(), kKnapsackEffort);
     if (knapsack.cost < agenda_.cutoff())
-      agenda_.offer(problem_, lattice.subtreeOf(knapsack.selection));
+      offerSubtree(agenda_, problem_, lattice.subtreeOf(knapsack.selection));
     if (knapsack.bound >= agenda_.cutoff()) return;
 
     const auto next = std::make_shared<const Priorities>(relaxation.priorities());

@@ -10,7 +10,7 @@
 // NP-hard.
 
 #include "discrete/branching/lattice.hpp"
-#include "search/agenda.hpp"
+#include "discrete/branching/subtree_offers.hpp"
 
 namespace trunkline {
 

@@ -11,8 +11,8 @@ void solveTacticalCenter(Agenda& agenda, const SharedProblem& problem, const Lat
     agenda.countIteration();
     const std::vector<double> limits(problem->customers().size(), radius);
     Subtree built = problem->spanning(problem->highestWithin(limits));
-    if (Agenda::roomAfter(*problem, built) < 0) return false;
-    agenda.offer(problem, std::move(built));
+    if (roomAfter(*problem, built) < 0) return false;
+    offerSubtree(agenda, problem, std::move(built));
     return true;
   };
 

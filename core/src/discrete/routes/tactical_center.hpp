@@ -5,7 +5,7 @@
 // steps is O(n + m log h) on a tree of height h.
 
 #include "discrete/branching/lattice.hpp"
-#include "search/agenda.hpp"
+#include "discrete/branching/subtree_offers.hpp"
 
 namespace trunkline {
 

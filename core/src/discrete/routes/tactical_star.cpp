@@ -26,7 +26,7 @@ public:
   StarSearch(Agenda& agenda, SharedProblem problem, const Lattice& lattice, Star star,
              std::function<void()> fallBack)
       : agenda_(agenda), problem_(std::move(problem)), lattice_(lattice), star_(std::move(star)),
-        room_(Agenda::roomAfter(*problem_, lattice.smallest())), fallBack_(std::move(fallBack)) {}
+        room_(roomAfter(*problem_, lattice.smallest())), fallBack_(std::move(fallBack)) {}
 
   void addCounts(double bound, int fewest, int most) {
     const Branch branch{Branch::Kind::Counts, 0, static_cast<double>(fewest),
@@ -55,7 +55,7 @@ private:
     const double limit = std::min(agenda_.cutoff(), priced.bound(room_) + allowance);
     const Star::Outcome outcome = star_.search(priced, room_, limit, kMostWalks);
     if (!outcome.isComplete) return std::exchange(fallBack_, nullptr)();
-    if (outcome.best) agenda_.offer(problem_, lattice_.subtreeOf(*outcome.best));
+    if (outcome.best) offerSubtree(agenda_, problem_, lattice_.subtreeOf(*outcome.best));
     addSearch(limit, count, allowance * kAllowanceGrowth);
   }
 

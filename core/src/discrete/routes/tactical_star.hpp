@@ -8,7 +8,7 @@
 // star.hpp.
 
 #include "discrete/branching/lattice.hpp"
-#include "search/agenda.hpp"
+#include "discrete/branching/subtree_offers.hpp"
 
 #include <functional>
 

@@ -28,7 +28,7 @@ public:
                      TwoLevels levels)
       : agenda_(agenda), problem_(std::move(problem)), lattice_(lattice),
         cost_(*problem_, lattice, levels), levels_(levels),
-        room_(Agenda::roomAfter(*problem_, lattice.smallest())) {}
+        room_(roomAfter(*problem_, lattice.smallest())) {}
 
   void start() {
     explore({thresholdOf(problem_->costs(lattice_.largest()), levels_),
@@ -76,7 +76,7 @@ private:
     if (pricing.bound(room_) >= agenda_.cutoff()) return {{}, kInfinity, pricing.bound(room_)};
     KnapsackSolution solution =
         solveTreeKnapsack(cost_.edges(), cost, pricing, room_, agenda_.cutoff(), interval.effort);
-    agenda_.offer(problem_, lattice_.subtreeOf(solution.selection));
+    offerSubtree(agenda_, problem_, lattice_.subtreeOf(solution.selection));
     return solution;
   }
 

@@ -8,8 +8,8 @@
 // customer's cost lies inside the interval, so the interval is split at such a cost.
 
 #include "discrete/branching/lattice.hpp"
+#include "discrete/branching/subtree_offers.hpp"
 #include "model/ordered_median.hpp"
-#include "search/agenda.hpp"
 
 namespace trunkline {
 

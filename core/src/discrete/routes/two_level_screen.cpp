@@ -86,7 +86,7 @@ private:
     auto& [low, high, lattice, bound, slack] = interval;
     low = std::max(low, thresholdOf(problem_->costs(lattice.largest()), levels_));
     high = std::min(high, thresholdOf(problem_->costs(lattice.smallest()), levels_));
-    const double room = Agenda::roomAfter(*problem_, lattice.smallest());
+    const double room = roomAfter(*problem_, lattice.smallest());
     if (low > high || (problem_->base().isTactical() && room < 0)) return;
 
     const ThresholdCost cost(*problem_, lattice, levels_);
