@@ -31,7 +31,7 @@ bool solveIfFreeOfCost(Search& search) {
                            : problem.model().alpha * length.value() > 0) {
     return false;
   }
-  search.nameMethod("spanning-subtree");
+  search.takeRoute(Route::SpanningSubtree);
   search.offer(rooted.tree().facility(built));
   return true;
 }
@@ -53,7 +53,7 @@ void findOptimum(Search& search) {
   if (solveIfFreeOfCost(search)) return;
 
   const RootedProblem rooted(problem, offerRoot(search));
-  search.nameMethod("point-search");
+  search.takeRoute(Route::PointSearch);
   const std::vector<double> nothing(rooted.tree().size());
   if (search.prefer(roundedFacility(rooted.tree(), nothing, kExactNoise))) return;
 

@@ -37,7 +37,7 @@ RootedSolution solveRooted(const RootedProblem& problem, Search& search) {
     return !search.shouldStop();
   };
   const std::optional<TwoLevels> levels = twoLevelsOf(problem.lambda());
-  search.nameMethod(levels ? "threshold-search" : "splitting");
+  search.takeRoute(levels ? Route::ThresholdSearch : Route::Splitting);
   return levels ? searchThreshold(problem, *levels, keepGoing)
                 : solveBySplitting(problem, gapToAimFor(problem), keepGoing);
 }

@@ -20,36 +20,36 @@ namespace {
 /// From this size on, the continuous problem is quicker than the discrete bounds that it saves.
 constexpr int kLeastForContinuousStart = 2000;
 
-struct Route {
-  const char* name;
+struct Plan {
+  Route route;
   RootedMethod method;
 };
 
-Route chooseRoute(Agenda& agenda, const SubtreeProblem& first) {
+Plan chooseRoute(Agenda& agenda, const SubtreeProblem& first) {
   const std::optional<TwoLevels> levels = twoLevelsOf(first.lambda());
   using Rooted = const SharedProblem&;
   if (!first.base().isTactical()) {
     if (levels && first.model().beta == 0) {
-      return {"threshold-search", [&agenda, levels](Rooted problem, const Lattice& lattice) {
+      return {Route::ThresholdSearch, [&agenda, levels](Rooted problem, const Lattice& lattice) {
                 solveStrategicByThreshold(agenda, problem, lattice, *levels);
               }};
     }
-    return {"min-norm-point",
+    return {Route::MinNormPoint,
             screenedByTwoLevels(agenda, first, [&agenda](Rooted problem, const Lattice& lattice) {
               minimiseSubmodular(agenda, problem, lattice, initialPriorities(*problem));
             })};
   }
   if (levels && levels->k == 1 && levels->low == 0) {
-    return {"center-search", [&agenda](Rooted problem, const Lattice& lattice) {
+    return {Route::CenterSearch, [&agenda](Rooted problem, const Lattice& lattice) {
               solveTacticalCenter(agenda, problem, lattice);
             }};
   }
   if (levels) {
-    return {"branch-and-bound", [&agenda, levels](Rooted problem, const Lattice& lattice) {
+    return {Route::BranchAndBound, [&agenda, levels](Rooted problem, const Lattice& lattice) {
               solveTacticalByThreshold(agenda, problem, lattice, *levels);
             }};
   }
-  return {"branch-and-bound",
+  return {Route::BranchAndBound,
           screenedByTwoLevels(agenda, first, [&agenda](Rooted problem, const Lattice& lattice) {
             branchOnEdges(agenda, problem, lattice);
           })};
@@ -102,11 +102,11 @@ void solveDiscrete(Search& search) {
   const auto first = std::make_shared<const SubtreeProblem>(problem, root);
   Agenda agenda = subtreeAgenda(search);
   offerSubtree(agenda, first, first->spanning({}));
-  search.nameMethod("point-search");
+  search.takeRoute(Route::PointSearch);
   if (agenda.cutoff() == 0) return agenda.run();
 
-  auto [name, method] = chooseRoute(agenda, *first);
-  search.nameMethod(name);
+  auto [route, method] = chooseRoute(agenda, *first);
+  search.takeRoute(route);
   if (!problem.hasExtensions() && !twoLevelsOf(first->lambda()) &&
       problem.tree().nodeCount() >= kLeastForContinuousStart) {
     std::vector<double> mu = startFromContinuous(search, agenda, first);

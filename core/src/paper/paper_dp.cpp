@@ -156,7 +156,7 @@ void checkPaperDpApplies(const Problem& problem) {
 void solveByPaperDp(Search& search) {
   const Problem& problem = search.problem();
   const TwoLevels levels = levelsOf(problem);
-  search.nameMethod("paper-dp");
+  search.takeRoute(Route::PaperDp);
 
   std::deque<Subproblem> subproblems;
   for (const Point root : findRoots(search)) {

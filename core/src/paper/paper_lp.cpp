@@ -104,7 +104,7 @@ void checkPaperLpApplies(const Problem& problem) {
 
 void solveByPaperLp(Search& search) {
   const Problem& problem = search.problem();
-  search.nameMethod("paper-lp");
+  search.takeRoute(Route::PaperLp);
   const Point first = firstRoot(problem);
   search.offer(first.facility());
   if (problem.model().root || search.value() == 0) return solveFrom(first, search);

@@ -86,7 +86,7 @@ void checkPaperSubmodularApplies(const Problem& problem) {
 }
 
 void solveByPaperSubmodular(Search& search) {
-  search.nameMethod("paper-submodular");
+  search.takeRoute(Route::PaperSubmodular);
   const Problem& problem = search.problem();
   if (problem.model().root) return search.raiseBound(solveLattice(search, *problem.model().root));
 

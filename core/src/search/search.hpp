@@ -1,12 +1,12 @@
 #pragma once
 
 #include "model/rooted_tree.hpp"
+#include "search/route.hpp"
 #include "search/trace_recorder.hpp"
 #include "trunkline/solve.hpp"
 
 #include <chrono>
 #include <optional>
-#include <string>
 
 namespace trunkline {
 
@@ -19,7 +19,7 @@ public:
 
   [[nodiscard]] const Problem& problem() const { return *problem_; }
   Statistics& statistics() { return best_.statistics; }
-  void nameMethod(std::string name) { best_.method = std::move(name); }
+  void takeRoute(Route route) { best_.method = nameOf(route); }
 
   /// Keeps the facility if it fits the budget and is cheaper by more than rounding, so that the
   /// first of several optima stays. It must hold the root, and be discrete if the model is.
