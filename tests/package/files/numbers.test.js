@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { numberParser, parseNumber } from "../../../wasm/dist/files/numbers.js";
+import { numberParser, parseNumber } from "../../../wasm/dist/files/shared/numbers.js";
 import { SEEDED } from "./reading.js";
 
 function parserOf(cells, { delimiter, beside = [], decimal } = {}) {

@@ -1,6 +1,6 @@
 // The way back from options to flags, so that a question can show what to type.
 
-import type { ColumnChoice, ImportOptions } from "../files/types.js";
+import type { ColumnChoice, ImportOptions } from "../files/shared/types.js";
 import type { IMPORT_FLAGS } from "./import-flags.js";
 
 const forShell = (word: string) =>

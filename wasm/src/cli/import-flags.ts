@@ -1,6 +1,6 @@
 // A flag for each option of the importers.
 
-import type { ImportOptions } from "../files/types.js";
+import type { ImportOptions } from "../files/shared/types.js";
 import { quote } from "../instance/wording.js";
 import { type FlagValues, mistake, parseAmount, parseWord, refuseBoth } from "./command.js";
 

@@ -2,8 +2,8 @@ import { createReadStream } from "node:fs";
 import { stat } from "node:fs/promises";
 import { basename } from "node:path";
 import { messageOf, TrunklineError } from "../error.js";
-import { checkBytes } from "../files/limits.js";
-import type { SourceFile } from "../files/types.js";
+import { checkBytes } from "../files/shared/limits.js";
+import type { SourceFile } from "../files/shared/types.js";
 import { mistake } from "./command.js";
 
 const READ_FAULTS: Record<string, string> = {

@@ -3,7 +3,7 @@
 import { importNetwork } from "../files/import.js";
 import { DEFAULT_MODEL_NOTE, DEFAULT_OBJECTIVE_NOTE } from "../files/network/instance.js";
 import { draftInstance } from "../files/read/instance-json.js";
-import type { Question, SourceFile } from "../files/types.js";
+import type { Question, SourceFile } from "../files/shared/types.js";
 import { parseInstance } from "../instance/parse.js";
 import type { Instance, Model } from "../instance/types.js";
 import { flagsFor } from "./answers.js";

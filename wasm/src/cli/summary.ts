@@ -1,4 +1,4 @@
-import { counted, figure } from "../files/wording.js";
+import { counted, figure } from "../files/shared/wording.js";
 import type { Instance, Model, Objective, Segment } from "../instance/types.js";
 import { relativeGap } from "../solver/gap.js";
 import type { Curve, CurveProgress, Result } from "../solver/types.js";

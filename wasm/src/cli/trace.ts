@@ -1,6 +1,6 @@
 // One line for each step of a trace.
 
-import { counted, figure } from "../files/wording.js";
+import { counted, figure } from "../files/shared/wording.js";
 import type { Branch, Facility, Instance, Step, Trace } from "../index.js";
 import { printable } from "./terminal.js";
 

@@ -1,25 +1,25 @@
 import { TrunklineError } from "../error.js";
 import type { Instance } from "../instance/types.js";
-import { fault, Halt, type Inquiry, note, question, rowCountOf } from "./columns/inquiry.js";
 import { checkOptions } from "./columns/options.js";
 import { textOf } from "./columns/values.js";
 import { assemble } from "./network/assemble.js";
 import { type Graph, kept, totalDemand, totalLength } from "./network/graph.js";
 import { toInstance } from "./network/instance.js";
-import { readNetwork } from "./network/reopen.js";
 import { type Shape, shapeOf } from "./network/shape.js";
 import { settleTotals } from "./network/totals.js";
 import { breakCycles, keepLargest, noteUnusedEdges } from "./network/tree.js";
 import { readOwnCsvs } from "./read/own-csv.js";
-import type { Reading, Table } from "./table.js";
+import { readNetwork } from "./read/reopen.js";
+import { fault, Halt, type Inquiry, note, question, rowCountOf } from "./shared/import-state.js";
+import type { Reading, Table } from "./shared/table.js";
 import type {
   ImportOptions,
   ImportOutcome,
   NetworkReport,
   SourceFile,
   TableReport,
-} from "./types.js";
-import { counted, figure } from "./wording.js";
+} from "./shared/types.js";
+import { counted, figure } from "./shared/wording.js";
 
 const SAMPLE_ROWS = 5;
 const MOST_NETWORKS_OFFERED = 10;

@@ -1,8 +1,8 @@
 // The entry `trunkline/files`, apart from the solver so that a page can load it on demand.
 
 export { importNetwork } from "./import.js";
-export { MOST_BYTES, MOST_NODES } from "./limits.js";
-export type * from "./types.js";
+export { MOST_BYTES, MOST_NODES } from "./shared/limits.js";
+export type * from "./shared/types.js";
 export {
   writeEdgeCsv,
   writeGeoJson,

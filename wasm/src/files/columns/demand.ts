@@ -1,7 +1,15 @@
-import type { Table } from "../table.js";
-import type { ColumnChoice } from "../types.js";
-import { listed } from "../wording.js";
-import { type Field, type Inquiry, nameOf, note, question, refOf, tablesOf } from "./inquiry.js";
+import {
+  type Field,
+  type Inquiry,
+  nameOf,
+  note,
+  question,
+  refOf,
+  tablesOf,
+} from "../shared/import-state.js";
+import type { Table } from "../shared/table.js";
+import type { ColumnChoice } from "../shared/types.js";
+import { listed } from "../shared/wording.js";
 import { demandScore, idScore, namesRunningTotal, phaseStem } from "./names.js";
 import { assign, best, chosenFields, fieldsNamed, noteText } from "./roles.js";
 import { isEmpty, isNumeric } from "./values.js";

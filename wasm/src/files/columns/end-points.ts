@@ -1,9 +1,9 @@
 // Coordinates in the rows of an edge table: x1, y1, x2, y2, or from_lon and the like.
 
-import type { Table } from "../table.js";
+import { type Field, fault, fieldsOf, type Inquiry, nameOf, note } from "../shared/import-state.js";
+import type { Table } from "../shared/table.js";
 import { namedEnds } from "./ends.js";
 import { possibleEnds, treeLikeness } from "./ends-by-value.js";
-import { type Field, fault, fieldsOf, type Inquiry, nameOf, note } from "./inquiry.js";
 import { besideAxis, namesDegrees, namesEnds } from "./names.js";
 import { numbersOf } from "./numbers.js";
 import type { Axes } from "./position.js";

@@ -1,11 +1,18 @@
 // Which tables list edges, and which of their columns are the ends.
 
 import { quote } from "../../instance/wording.js";
-import type { Table } from "../table.js";
-import type { RoleReport } from "../types.js";
-import { listed } from "../wording.js";
+import {
+  type Field,
+  fault,
+  fieldsOf,
+  type Inquiry,
+  question,
+  refOf,
+} from "../shared/import-state.js";
+import type { Table } from "../shared/table.js";
+import type { RoleReport } from "../shared/types.js";
+import { listed } from "../shared/wording.js";
 import { endsByValue, possibleEnds, tablesByValue, treeLikeness } from "./ends-by-value.js";
-import { type Field, fault, fieldsOf, type Inquiry, question, refOf } from "./inquiry.js";
 import { idScore, namesEnds, namesParent } from "./names.js";
 import { withParents } from "./parents.js";
 import { assign, best, chosenFields, fieldsNamed, fixedField } from "./roles.js";

@@ -1,9 +1,9 @@
 // Picking edges by a column's value. The column may be in a table of its own, such as one of
 // switches, that shares a column with the edges.
 
-import type { Column, Table } from "../table.js";
-import type { ImportOptions } from "../types.js";
-import { type Field, fieldsOf, type Inquiry, refOf } from "./inquiry.js";
+import { type Field, fieldsOf, type Inquiry, refOf } from "../shared/import-state.js";
+import type { Column, Table } from "../shared/table.js";
+import type { ImportOptions } from "../shared/types.js";
 import { textOf } from "./values.js";
 
 export type Filter = NonNullable<ImportOptions["leaveOutWhere"]>[number];

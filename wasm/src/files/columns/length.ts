@@ -1,7 +1,15 @@
 import { quote } from "../../instance/wording.js";
-import { listed } from "../wording.js";
+import {
+  type Field,
+  fieldsOf,
+  type Inquiry,
+  nameOf,
+  note,
+  question,
+  refOf,
+} from "../shared/import-state.js";
+import { listed } from "../shared/wording.js";
 import type { Ends } from "./ends.js";
-import { type Field, fieldsOf, type Inquiry, nameOf, note, question, refOf } from "./inquiry.js";
 import { demandScore, idScore, lengthScore, namesAmount, namesRunningTotal } from "./names.js";
 import { assign, best, fieldsNamed, fixedField, noteText } from "./roles.js";
 import { countsRows, isEmpty, isNumeric } from "./values.js";

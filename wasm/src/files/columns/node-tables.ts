@@ -1,10 +1,17 @@
 // Which of the other tables speak of the network's nodes, and in which column they name them.
 
 import { quote } from "../../instance/wording.js";
-import type { NodeIndex } from "../network/node-index.js";
-import type { Table } from "../table.js";
+import {
+  type Field,
+  fieldsOf,
+  type Inquiry,
+  question,
+  refOf,
+  rowCountOf,
+} from "../shared/import-state.js";
+import type { NodeIndex } from "../shared/node-index.js";
+import type { Table } from "../shared/table.js";
 import type { Ends } from "./ends.js";
-import { type Field, fieldsOf, type Inquiry, question, refOf, rowCountOf } from "./inquiry.js";
 import { demandScore, idScore, namesAmount } from "./names.js";
 import { assign, best, chosenFields, fixedField } from "./roles.js";
 import { isNumeric, textOf } from "./values.js";

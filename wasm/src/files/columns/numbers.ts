@@ -1,7 +1,14 @@
 import { quote } from "../../instance/wording.js";
-import { numberParser } from "../numbers.js";
-import type { Cell } from "../table.js";
-import { type Field, fault, type Inquiry, note, placeOf, question } from "./inquiry.js";
+import {
+  type Field,
+  fault,
+  type Inquiry,
+  note,
+  placeOf,
+  question,
+} from "../shared/import-state.js";
+import { numberParser } from "../shared/numbers.js";
+import type { Cell } from "../shared/table.js";
 
 /** How R, pandas, databases and people write "not known". */
 export const isUnknown = (cell: Cell) => /^(na|#?n\/a|nan|null|none)$/i.test(`${cell ?? ""}`);

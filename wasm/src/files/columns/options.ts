@@ -3,7 +3,7 @@
 import * as v from "valibot";
 import { parseObject } from "../../instance/parse.js";
 import { quote } from "../../instance/wording.js";
-import type { ImportOptions } from "../types.js";
+import type { ImportOptions } from "../shared/types.js";
 
 const mustBe =
   (what: string) =>

@@ -1,8 +1,8 @@
 // Tables in which each row is a node with its parent.
 
 import { quote } from "../../instance/wording.js";
+import { type Field, type Inquiry, note, placeOf } from "../shared/import-state.js";
 import type { Ends } from "./ends.js";
-import { type Field, type Inquiry, note, placeOf } from "./inquiry.js";
 import { isBlank } from "./numbers.js";
 import { textOf } from "./values.js";
 

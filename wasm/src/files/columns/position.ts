@@ -1,7 +1,5 @@
 // The columns that only serve the drawing: coordinates and labels.
 
-import type { Table } from "../table.js";
-import { listed } from "../wording.js";
 import {
   type Field,
   fault,
@@ -11,7 +9,9 @@ import {
   rowCountOf,
   tablesOf,
   without,
-} from "./inquiry.js";
+} from "../shared/import-state.js";
+import type { Table } from "../shared/table.js";
+import { listed } from "../shared/wording.js";
 import { axisScore, namesDegrees } from "./names.js";
 import { assign, best, chosenFields, fieldsNamed, fixedField } from "./roles.js";
 import { isNumeric } from "./values.js";

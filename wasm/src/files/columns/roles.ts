@@ -1,10 +1,18 @@
 // Finding the column that an option names, ranking the others, and reporting the choice.
 
 import { quote } from "../../instance/wording.js";
-import type { Table } from "../table.js";
-import type { ColumnChoice, Role, RoleReport } from "../types.js";
-import { listed } from "../wording.js";
-import { type Field, fault, fieldsOf, type Inquiry, nameOf, note, refOf } from "./inquiry.js";
+import {
+  type Field,
+  fault,
+  fieldsOf,
+  type Inquiry,
+  nameOf,
+  note,
+  refOf,
+} from "../shared/import-state.js";
+import type { Table } from "../shared/table.js";
+import type { ColumnChoice, Role, RoleReport } from "../shared/types.js";
+import { listed } from "../shared/wording.js";
 import { isEmpty, isNumeric } from "./values.js";
 
 /** A name may be "column" or "table:column". The exact spelling goes before any letter case. */

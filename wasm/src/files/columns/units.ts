@@ -1,8 +1,8 @@
 // Units in the cells of amounts, or in a column beside them.
 
 import { quote } from "../../instance/wording.js";
-import type { Table } from "../table.js";
-import { type Field, fault, type Inquiry, nameOf, note, placeOf } from "./inquiry.js";
+import { type Field, fault, type Inquiry, nameOf, note, placeOf } from "../shared/import-state.js";
+import type { Table } from "../shared/table.js";
 import { namesAmount, namesUnit, wordsOf } from "./names.js";
 import { isBlank } from "./numbers.js";
 import { isNumeric, textOf } from "./values.js";

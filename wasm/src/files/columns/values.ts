@@ -1,9 +1,9 @@
 // What a column's cells suggest, and the amounts that they hold.
 
 import { quote } from "../../instance/wording.js";
-import { isNumeric as isNumber } from "../numbers.js";
-import type { Cell, Column, Table } from "../table.js";
-import { type Field, fault, type Inquiry, placeOf } from "./inquiry.js";
+import { type Field, fault, type Inquiry, placeOf } from "../shared/import-state.js";
+import { isNumeric as isNumber } from "../shared/numbers.js";
+import type { Cell, Column, Table } from "../shared/table.js";
 import { isBlank, numbersOf } from "./numbers.js";
 
 const SAMPLE_SIZE = 1000;

@@ -3,19 +3,19 @@
 import { findDemand } from "../columns/demand.js";
 import { nameEndPoints } from "../columns/end-points.js";
 import { findEnds } from "../columns/ends.js";
-import { fault, fieldsOf, type Inquiry, note, tablesOf, without } from "../columns/inquiry.js";
 import { findLength } from "../columns/length.js";
 import { findNodeTables } from "../columns/node-tables.js";
 import { findAxes, findLabel } from "../columns/position.js";
 import { chosenFields } from "../columns/roles.js";
 import { separateUnits } from "../columns/units.js";
 import { textOf } from "../columns/values.js";
-import type { Table } from "../table.js";
+import { fault, fieldsOf, type Inquiry, note, tablesOf, without } from "../shared/import-state.js";
+import { NodeIndex } from "../shared/node-index.js";
+import type { Table } from "../shared/table.js";
 import { readEdges } from "./edges.js";
 import type { Graph, GraphNode } from "./graph.js";
 import { addDemand, addLabels, joinTable } from "./join.js";
 import { addLengths } from "./lengths.js";
-import { NodeIndex } from "./node-index.js";
 import { addPositions } from "./positions.js";
 import { dropLoops, leaveOutChosen, mergeRepeats } from "./prune.js";
 

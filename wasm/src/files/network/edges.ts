@@ -2,6 +2,10 @@
 
 import { quote } from "../../instance/wording.js";
 import type { Ends } from "../columns/ends.js";
+import { idScore } from "../columns/names.js";
+import { isUnknown } from "../columns/numbers.js";
+import { rootRows } from "../columns/parents.js";
+import { textOf } from "../columns/values.js";
 import {
   type Field,
   fault,
@@ -10,14 +14,10 @@ import {
   placeOf,
   question,
   rowCountOf,
-} from "../columns/inquiry.js";
-import { idScore } from "../columns/names.js";
-import { isUnknown } from "../columns/numbers.js";
-import { rootRows } from "../columns/parents.js";
-import { textOf } from "../columns/values.js";
-import type { Column } from "../table.js";
+} from "../shared/import-state.js";
+import { type NodeIndex, wholeNumberIn } from "../shared/node-index.js";
+import type { Column } from "../shared/table.js";
 import type { GraphEdge } from "./graph.js";
-import { type NodeIndex, wholeNumberIn } from "./node-index.js";
 
 const ROUNDED_ID = /^\d[.,]\d{1,5}E\+\d\d$/;
 const FOOTER = /^(totals?|sum|summe|gesamt)\b/i;

@@ -1,8 +1,8 @@
 // The network on its way to being a tree. Nothing is deleted, only marked, so indices hold.
 
 import { quote } from "../../instance/wording.js";
-import type { Table } from "../table.js";
-import type { NodeIndex } from "./node-index.js";
+import type { NodeIndex } from "../shared/node-index.js";
+import type { Table } from "../shared/table.js";
 
 export interface GraphNode {
   id: string;

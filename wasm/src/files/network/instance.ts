@@ -3,8 +3,8 @@
 import { parseInstance } from "../../instance/parse.js";
 import type { Instance } from "../../instance/types.js";
 import { isRecord } from "../../instance/wording.js";
-import { type Inquiry, note } from "../columns/inquiry.js";
-import type { Reading } from "../table.js";
+import { type Inquiry, note } from "../shared/import-state.js";
+import type { Reading } from "../shared/table.js";
 import type { Assembly } from "./assemble.js";
 import { idOf, kept, totalLength } from "./graph.js";
 

@@ -1,12 +1,19 @@
 // Bringing demand and labels from the tables to the nodes.
 
 import { quote } from "../../instance/wording.js";
-import { type Field, type Inquiry, nameOf, note, placeOf, question } from "../columns/inquiry.js";
 import { isUnknown } from "../columns/numbers.js";
 import { inOneUnit, powerFactor, WATTS } from "../columns/units.js";
 import { amountsOf, textOf } from "../columns/values.js";
-import type { Cell, Table } from "../table.js";
-import { counted, figure, listed } from "../wording.js";
+import {
+  type Field,
+  type Inquiry,
+  nameOf,
+  note,
+  placeOf,
+  question,
+} from "../shared/import-state.js";
+import type { Cell, Table } from "../shared/table.js";
+import { counted, figure, listed } from "../shared/wording.js";
 import type { Graph, GraphNode } from "./graph.js";
 
 /** A table's id column, and the node of each of its rows. */

@@ -1,12 +1,12 @@
 // Each edge's length: from its column, from the coordinates of its ends, or by default.
 
-import { type Field, type Inquiry, note, placeOf, question } from "../columns/inquiry.js";
 import type { Axes } from "../columns/position.js";
 import { inOneUnit, METRES } from "../columns/units.js";
 import { amountsOf } from "../columns/values.js";
-import { greatCircleMetres } from "../geodesy.js";
-import type { Question } from "../types.js";
-import { counted, figure, listed } from "../wording.js";
+import { greatCircleMetres } from "../shared/geodesy.js";
+import { type Field, type Inquiry, note, placeOf, question } from "../shared/import-state.js";
+import type { Question } from "../shared/types.js";
+import { counted, figure, listed } from "../shared/wording.js";
 import { edgeName, type Graph, type GraphEdge, idOf, kept, totalLength } from "./graph.js";
 import { describeShape, shapeOf } from "./shape.js";
 

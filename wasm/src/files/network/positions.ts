@@ -2,11 +2,11 @@
 
 import { quote } from "../../instance/wording.js";
 import { findEndPoints } from "../columns/end-points.js";
-import { fault, type Inquiry, note, placeOf } from "../columns/inquiry.js";
 import { numbersOf } from "../columns/numbers.js";
 import type { Axes } from "../columns/position.js";
-import type { Table } from "../table.js";
-import { counted, listed } from "../wording.js";
+import { fault, type Inquiry, note, placeOf } from "../shared/import-state.js";
+import type { Table } from "../shared/table.js";
+import { counted, listed } from "../shared/wording.js";
 import type { Graph, GraphNode } from "./graph.js";
 import type { Joins } from "./join.js";
 

@@ -2,9 +2,9 @@
 
 import { quote } from "../../instance/wording.js";
 import { rowsWhere } from "../columns/filters.js";
-import { type Field, fault, type Inquiry, nameOf, note } from "../columns/inquiry.js";
 import { chosenFields } from "../columns/roles.js";
-import { counted, listed } from "../wording.js";
+import { type Field, fault, type Inquiry, nameOf, note } from "../shared/import-state.js";
+import { counted, listed } from "../shared/wording.js";
 import { drop, edgeName, type Graph, type GraphEdge, kept, pairKey } from "./graph.js";
 
 export function edgesWhere({ edges }: Graph, field: Field, values: string[]): GraphEdge[] {

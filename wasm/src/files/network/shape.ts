@@ -1,6 +1,6 @@
 import { quote } from "../../instance/wording.js";
-import { counted, listed } from "../wording.js";
-import { DisjointSets } from "./disjoint-sets.js";
+import { DisjointSets } from "../shared/disjoint-sets.js";
+import { counted, listed } from "../shared/wording.js";
 import { type Graph, type GraphEdge, hang, idOf, incidence, kept } from "./graph.js";
 
 const MOST_NAMED = 40;

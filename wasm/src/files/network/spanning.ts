@@ -1,6 +1,6 @@
 // Spanning trees of the kept edges. Ties go to the edge that comes first.
 
-import { DisjointSets } from "./disjoint-sets.js";
+import { DisjointSets } from "../shared/disjoint-sets.js";
 import { type Graph, type GraphEdge, incidence, kept, otherEnd } from "./graph.js";
 
 /** Kruskal (1956). O(m log m). */

@@ -1,8 +1,8 @@
 // Demand that is cumulative: utilities often list at a junction all that flows through it.
 
 import { quote } from "../../instance/wording.js";
-import { fault, type Inquiry, note, question } from "../columns/inquiry.js";
-import { figure } from "../wording.js";
+import { fault, type Inquiry, note, question } from "../shared/import-state.js";
+import { figure } from "../shared/wording.js";
 import { type Graph, hang, idOf, incidence, kept, totalDemand } from "./graph.js";
 
 /** Totals are often rounded apart from their terms. */

@@ -2,9 +2,9 @@
 
 import { quote } from "../../instance/wording.js";
 import { suggestFilters } from "../columns/filters.js";
-import { fault, type Inquiry, nameOf, note, question } from "../columns/inquiry.js";
-import type { Question } from "../types.js";
-import { counted, figure, listed } from "../wording.js";
+import { fault, type Inquiry, nameOf, note, question } from "../shared/import-state.js";
+import type { Question } from "../shared/types.js";
+import { counted, figure, listed } from "../shared/wording.js";
 import { drop, edgeName, type Graph, idOf, kept, totalDemand, totalLength } from "./graph.js";
 import { describeEdges, edgesWhere } from "./prune.js";
 import { describeShape, type Shape } from "./shape.js";

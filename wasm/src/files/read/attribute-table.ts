@@ -1,9 +1,9 @@
 // Turns items that each have attributes of their own into a table.
 
 import { isRecord } from "../../instance/wording.js";
-import { checkCount } from "../limits.js";
-import type { Cell, Column, FixedRoles, Table } from "../table.js";
-import { counted } from "../wording.js";
+import { checkCount } from "../shared/limits.js";
+import type { Cell, Column, FixedRoles, Table } from "../shared/table.js";
+import { counted } from "../shared/wording.js";
 import { uniqueNamer } from "./graph-parts.js";
 
 export type Attributes = Map<string, Cell>;

@@ -1,4 +1,4 @@
-import type { SourceFile } from "../types.js";
+import type { SourceFile } from "../shared/types.js";
 import { excerpt, lineAndColumn, unreadable } from "./unreadable.js";
 
 export interface DecodedText {

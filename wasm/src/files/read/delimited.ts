@@ -1,10 +1,16 @@
 import Papa from "papaparse";
-import { checkCount } from "../limits.js";
-import type { Cell, Reading } from "../table.js";
-import type { ImportOptions } from "../types.js";
+import { checkCount } from "../shared/limits.js";
+import type { Cell, Reading } from "../shared/table.js";
+import type { ImportOptions } from "../shared/types.js";
 import { unguard } from "../write/csv.js";
 import type { DecodedText } from "./decode.js";
-import { guessDelimiter, isSpacing, QUOTED_CELL, WHITESPACE, WIDE_SPACE } from "./delimiter.js";
+import {
+  guessDelimiter,
+  isSpacing,
+  QUOTED_CELL,
+  WHITESPACE,
+  WIDE_SPACE,
+} from "./grid/delimiter.js";
 import { type Row, tidy } from "./grid/rows.js";
 import { tableFromGrid } from "./grid/to-table.js";
 import { withoutLiteralSyntax } from "./literals.js";

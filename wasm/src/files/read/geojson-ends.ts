@@ -1,7 +1,7 @@
 // Lines that name their end nodes in their properties.
 
-import type { Cell } from "../table.js";
-import type { ColumnChoice, ImportOptions } from "../types.js";
+import type { Cell } from "../shared/table.js";
+import type { ColumnChoice, ImportOptions } from "../shared/types.js";
 import type { Feature, Position } from "./geojson-features.js";
 import type { Space } from "./geojson-space.js";
 

@@ -1,6 +1,6 @@
 // Finds the nodes and edges that lines and points stand for.
 
-import { DisjointSets } from "../network/disjoint-sets.js";
+import { DisjointSets } from "../shared/disjoint-sets.js";
 import { drawnBackwards } from "./geojson-ends.js";
 import type { Feature, Position } from "./geojson-features.js";
 import { nearestFinder } from "./geojson-nearest.js";

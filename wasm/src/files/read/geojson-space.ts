@@ -1,8 +1,8 @@
 // How a file's positions are measured and compared.
 
 import { isRecord } from "../../instance/wording.js";
-import { greatCircleMetres, RADIANS_PER_DEGREE } from "../geodesy.js";
-import type { ImportOptions } from "../types.js";
+import { greatCircleMetres, RADIANS_PER_DEGREE } from "../shared/geodesy.js";
+import type { ImportOptions } from "../shared/types.js";
 import { coordinatesOfCrs } from "./crs.js";
 import type { Feature, Position } from "./geojson-features.js";
 import { faultAt } from "./graph-parts.js";

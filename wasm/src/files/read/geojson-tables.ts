@@ -1,8 +1,8 @@
 // The tables of a network that was found in lines and points.
 
-import type { Table } from "../table.js";
-import type { ImportOptions } from "../types.js";
-import { counted } from "../wording.js";
+import type { Table } from "../shared/table.js";
+import type { ImportOptions } from "../shared/types.js";
+import { counted } from "../shared/wording.js";
 import { type Attributes, attributeTable, fixRoles } from "./attribute-table.js";
 import { columnName, isFilled, propertyNames } from "./geojson-ends.js";
 import type { Feature, Position } from "./geojson-features.js";

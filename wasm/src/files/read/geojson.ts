@@ -1,10 +1,10 @@
 import { TrunklineError } from "../../error.js";
 import type { Instance } from "../../instance/types.js";
 import { isRecord } from "../../instance/wording.js";
-import { checkCount } from "../limits.js";
-import type { Reading, Table } from "../table.js";
-import type { ImportOptions } from "../types.js";
-import { counted } from "../wording.js";
+import { checkCount } from "../shared/limits.js";
+import type { Reading, Table } from "../shared/table.js";
+import type { ImportOptions } from "../shared/types.js";
+import { counted } from "../shared/wording.js";
 import { PROBLEM_KEY } from "../write/problem.js";
 import { attributeTable } from "./attribute-table.js";
 import { columnName, endProperties, isFilled, propertyNames } from "./geojson-ends.js";

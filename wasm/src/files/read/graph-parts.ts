@@ -2,9 +2,9 @@
 
 import { TrunklineError } from "../../error.js";
 import { quote } from "../../instance/wording.js";
-import type { Table } from "../table.js";
-import type { ImportOptions } from "../types.js";
-import { counted } from "../wording.js";
+import type { Table } from "../shared/table.js";
+import type { ImportOptions } from "../shared/types.js";
+import { counted } from "../shared/wording.js";
 
 export function faultAt(file: string, place: string, complaint: string): TrunklineError {
   return new TrunklineError("invalid-input", `${file}, ${place}: ${complaint}`);

@@ -2,7 +2,7 @@
 
 import { SaxesParser } from "saxes";
 import { quote } from "../../instance/wording.js";
-import { checkCount } from "../limits.js";
+import { checkCount } from "../shared/limits.js";
 import type { Attributes } from "./attribute-table.js";
 import { faultAt, plainNumber } from "./graph-parts.js";
 

@@ -1,7 +1,7 @@
 import type { Instance } from "../../instance/types.js";
-import type { Reading, Table } from "../table.js";
-import type { ImportOptions } from "../types.js";
-import { counted } from "../wording.js";
+import type { Reading, Table } from "../shared/table.js";
+import type { ImportOptions } from "../shared/types.js";
+import { counted } from "../shared/wording.js";
 import { PROBLEM_KEY } from "../write/problem.js";
 import { restoreXmlText } from "../write/xml-text.js";
 import { attributeTable, fixRoles } from "./attribute-table.js";

@@ -1,7 +1,7 @@
 // Telling our own JSON from node-link JSON.
 
 import { isRecord } from "../../instance/wording.js";
-import type { SourceFile } from "../types.js";
+import type { SourceFile } from "../shared/types.js";
 import { decodeText } from "./decode.js";
 import { parseJson } from "./json-syntax.js";
 import { recogniseBytes } from "./recognise.js";

@@ -1,5 +1,5 @@
-import { checkCount } from "../limits.js";
-import type { Cell, Reading } from "../table.js";
+import { checkCount } from "../shared/limits.js";
+import type { Cell, Reading } from "../shared/table.js";
 import { unreadable } from "./unreadable.js";
 
 const EDGE = /^(\S+)[ \t](\S+)[ \t]\{((?:'.*)?)\}$/;

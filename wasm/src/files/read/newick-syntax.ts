@@ -1,7 +1,7 @@
 // Newick after Olsen's 1990 description, and as lenient as real files need. Linear, with no recursion.
 
 import { quote } from "../../instance/wording.js";
-import { checkCount } from "../limits.js";
+import { checkCount } from "../shared/limits.js";
 import { faultAt, plainNumber } from "./graph-parts.js";
 import { lineAndColumn } from "./unreadable.js";
 

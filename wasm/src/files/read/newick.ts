@@ -1,7 +1,7 @@
 import { quote } from "../../instance/wording.js";
-import type { Reading } from "../table.js";
-import type { ImportOptions } from "../types.js";
-import { counted } from "../wording.js";
+import type { Reading } from "../shared/table.js";
+import type { ImportOptions } from "../shared/types.js";
+import { counted } from "../shared/wording.js";
 import { attributeTable } from "./attribute-table.js";
 import { chosenNetwork, plainNumber, uniqueNamer } from "./graph-parts.js";
 import { type NewickNode, type NewickTree, parseNewick } from "./newick-syntax.js";

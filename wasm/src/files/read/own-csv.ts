@@ -1,9 +1,9 @@
 // The two CSV files that we wrote. Guesses about titles, totals and blanks could only harm them.
 
 import Papa from "papaparse";
-import { checkBytes, MOST_NODES } from "../limits.js";
-import type { Cell, Reading, Table } from "../table.js";
-import type { SourceFile } from "../types.js";
+import { checkBytes, MOST_NODES } from "../shared/limits.js";
+import type { Cell, Reading, Table } from "../shared/table.js";
+import type { SourceFile } from "../shared/types.js";
 import { BYTE_ORDER_MARK, csvLine, unguard } from "../write/csv.js";
 import { cellsOf } from "./graph-parts.js";
 

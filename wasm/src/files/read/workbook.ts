@@ -1,9 +1,9 @@
 import { strFromU8, strToU8, type Unzipped, unzipSync, zipSync } from "fflate";
 import readSheets from "read-excel-file/universal";
 import { messageOf, TrunklineError } from "../../error.js";
-import { checkBytes, checkCount, MOST_UNPACKED_BYTES } from "../limits.js";
-import type { Cell, Reading } from "../table.js";
-import type { ImportOptions } from "../types.js";
+import { checkBytes, checkCount, MOST_UNPACKED_BYTES } from "../shared/limits.js";
+import type { Cell, Reading } from "../shared/table.js";
+import type { ImportOptions } from "../shared/types.js";
 import { filledCells, tidy } from "./grid/rows.js";
 import { tableFromGrid } from "./grid/to-table.js";
 import { excerpt, unreadable } from "./unreadable.js";

@@ -1,4 +1,4 @@
-import { isNumeric } from "../../numbers.js";
+import { isNumeric } from "../../shared/numbers.js";
 import { COMMENT_MARK, filledCells, type Grid, noteRows, type Row, shapeOf } from "./rows.js";
 
 /** A line of dashes, as under the header of a Markdown or SQL table. */

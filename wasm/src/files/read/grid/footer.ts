@@ -1,5 +1,5 @@
-import { parseNumber } from "../../numbers.js";
-import type { Cell } from "../../table.js";
+import { parseNumber } from "../../shared/numbers.js";
+import type { Cell } from "../../shared/table.js";
 import { filledCells, type Grid, isText, noteRows, type Row, type Shape } from "./rows.js";
 
 const MOST_FOOTER_ROWS = 20;

@@ -1,6 +1,6 @@
-import { isNumeric } from "../../numbers.js";
-import type { Cell } from "../../table.js";
-import { isSpacing } from "../delimiter.js";
+import { isNumeric } from "../../shared/numbers.js";
+import type { Cell } from "../../shared/table.js";
+import { isSpacing } from "./delimiter.js";
 import {
   COMMENT_MARK,
   extentOf,

@@ -1,6 +1,6 @@
 // What data frames put around a table, and sheets that hold two tables.
 
-import type { Cell } from "../../table.js";
+import type { Cell } from "../../shared/table.js";
 import { unreadable } from "../unreadable.js";
 import { isHeaderWord } from "./header.js";
 import { filledCells, type Grid, isText, noteRows, type Row } from "./rows.js";

@@ -1,5 +1,5 @@
-import { isNumeric } from "../../numbers.js";
-import type { Cell } from "../../table.js";
+import { isNumeric } from "../../shared/numbers.js";
+import type { Cell } from "../../shared/table.js";
 import { excerpt } from "../unreadable.js";
 
 export interface Row {

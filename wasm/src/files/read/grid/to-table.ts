@@ -1,8 +1,8 @@
-import { checkCount } from "../../limits.js";
-import { isNumeric } from "../../numbers.js";
-import type { Cell, Column, Table } from "../../table.js";
-import { isSpacing } from "../delimiter.js";
+import { checkCount } from "../../shared/limits.js";
+import { isNumeric } from "../../shared/numbers.js";
+import type { Cell, Column, Table } from "../../shared/table.js";
 import { unreadable } from "../unreadable.js";
+import { isSpacing } from "./delimiter.js";
 import { withoutFooter } from "./footer.js";
 import { refuseSecondTable, withoutFrameNumbers } from "./layouts.js";
 import { refuseMatrix } from "./matrix.js";

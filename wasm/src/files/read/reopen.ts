@@ -2,11 +2,11 @@
 
 import { TrunklineError } from "../../error.js";
 import { isRecord } from "../../instance/wording.js";
-import { draftInstance } from "../read/instance-json.js";
-import { readNodeLink } from "../read/node-link.js";
-import { readFile } from "../read/read-file.js";
-import type { Reading } from "../table.js";
-import type { ImportOptions, SourceFile } from "../types.js";
+import type { Reading } from "../shared/table.js";
+import type { ImportOptions, SourceFile } from "../shared/types.js";
+import { draftInstance } from "./instance-json.js";
+import { readNodeLink } from "./node-link.js";
+import { readFile } from "./read-file.js";
 
 function asNetwork(draft: unknown, name: string, options: ImportOptions): Reading | undefined {
   if (!isRecord(draft) || !Array.isArray(draft.nodes)) return undefined;

@@ -1,8 +1,8 @@
 // What one import has found so far, and the two ways in which it can stop short.
 
 import { quote } from "../../instance/wording.js";
-import type { Column, Table } from "../table.js";
-import type { ColumnRef, ImportOptions, ImportReport, Question } from "../types.js";
+import type { Column, Table } from "./table.js";
+import type { ColumnRef, ImportOptions, ImportReport, Question } from "./types.js";
 
 export interface Inquiry {
   options: ImportOptions;

@@ -1,5 +1,5 @@
-import { isNumeric } from "../numbers.js";
-import { COMMENT_MARK, commonest } from "./grid/rows.js";
+import { isNumeric } from "../../shared/numbers.js";
+import { COMMENT_MARK, commonest } from "./rows.js";
 
 /** Any run of spaces and tabs. */
 export const WHITESPACE = " ";

@@ -1,4 +1,4 @@
-import type { Instance } from "../instance/types.js";
+import type { Instance } from "../../instance/types.js";
 
 export interface SourceFile {
   /** For messages only: the format is told from the content. */

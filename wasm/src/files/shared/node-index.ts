@@ -1,4 +1,4 @@
-import { checkCount } from "../limits.js";
+import { checkCount } from "./limits.js";
 
 /** "7" for 7, 7.0 and 007, which spreadsheets and data frames turn into one another. */
 export function wholeNumberIn(id: string): string | undefined {

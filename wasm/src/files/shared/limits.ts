@@ -1,4 +1,4 @@
-import { TrunklineError } from "../error.js";
+import { TrunklineError } from "../../error.js";
 
 export const MOST_NODES = 500_000;
 /** Of one file. */
