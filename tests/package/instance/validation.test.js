@@ -1,7 +1,7 @@
 import { createSolver, parseInstance } from "trunkline";
 import { describe, expect, test } from "vitest";
-import { errorOf, sample, towns } from "./instances.js";
-import { unitPath } from "./trees.js";
+import { errorOf, sample, towns } from "../instances.js";
+import { unitPath } from "../trees.js";
 
 const solver = await createSolver();
 

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { readNewick } from "../../../wasm/dist/files/read/newick.js";
-import { column, edgesOf, notesOf, SEEDED } from "./readings.js";
+import { readNewick } from "../../../../wasm/dist/files/read/newick.js";
+import { column, edgesOf, notesOf, SEEDED } from "../readings.js";
 
 const read = (text, options) => readNewick(text, "t.nwk", options);
 const idsOf = (text) => column(read(text), "nodes", "id");

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { asked, imported, importTexts } from "./importing.js";
+import { asked, imported, importTexts } from "../importing.js";
 
 const PATH = "from,to,length|1,2,5|2,3,7";
 

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { readNodeLink } from "../../../wasm/dist/files/read/node-link.js";
-import { column, edgesOf, notesOf, SEEDED, tableOf } from "./readings.js";
+import { readNodeLink } from "../../../../wasm/dist/files/read/node-link.js";
+import { column, edgesOf, notesOf, SEEDED, tableOf } from "../readings.js";
 
 const read = (json) => readNodeLink(json, "g.json", {});
 

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { strToU8, zipSync } from "fflate";
 import { expect, test } from "vitest";
-import { gridOf, read, readGrid, SEEDED } from "./reading.js";
-import { cellXml, workbook } from "./workbooks.js";
+import { gridOf, read, readGrid, SEEDED } from "../reading.js";
+import { cellXml, workbook } from "../workbooks.js";
 
 const HEADER = ["from", "to", "length"];
 

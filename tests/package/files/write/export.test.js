@@ -9,8 +9,8 @@ import {
   writeNodeCsv,
 } from "trunkline/files";
 import { expect, test } from "vitest";
-import { sample, sampleText } from "../instances.js";
-import { SEEDED } from "./readings.js";
+import { sample, sampleText } from "../../instances.js";
+import { SEEDED } from "../readings.js";
 
 const solver = await createSolver();
 

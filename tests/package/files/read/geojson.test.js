@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { readGeoJson } from "../../../wasm/dist/files/read/geojson.js";
-import { nearestFinder } from "../../../wasm/dist/files/read/geojson-nearest.js";
-import { column, edgesOf, notesOf, SEEDED, tableOf } from "./readings.js";
+import { readGeoJson } from "../../../../wasm/dist/files/read/geojson.js";
+import { nearestFinder } from "../../../../wasm/dist/files/read/geojson-nearest.js";
+import { column, edgesOf, notesOf, SEEDED, tableOf } from "../readings.js";
 
 /** From "0 0, 3 4". */
 const path = (text) => text.split(",").map((pair) => pair.trim().split(" ").map(Number));

@@ -4,8 +4,8 @@ import { spawnSync } from "node:child_process";
 import loadHighs from "highs";
 import { createSolver } from "trunkline";
 import { describe, expect, test } from "vitest";
-import { errorOf, near, sample, towns } from "./instances.js";
-import { MODELS, randomTree, smallInstance } from "./trees.js";
+import { errorOf, near, sample, towns } from "../instances.js";
+import { MODELS, randomTree, smallInstance } from "../trees.js";
 
 const solver = await createSolver();
 const highs = await loadHighs();

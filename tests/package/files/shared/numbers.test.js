@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { numberParser, parseNumber } from "../../../wasm/dist/files/shared/numbers.js";
-import { SEEDED } from "./reading.js";
+import { numberParser, parseNumber } from "../../../../wasm/dist/files/shared/numbers.js";
+import { SEEDED } from "../reading.js";
 
 function parserOf(cells, { delimiter, beside = [], decimal } = {}) {
   const columns = [

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { read, readGrid, SEEDED } from "./reading.js";
+import { read, readGrid, SEEDED } from "../reading.js";
 
 const HEADER = ["from", "to", "length"];
 const ROWS = [

@@ -1,7 +1,7 @@
 import { createSolver, relativeGap } from "trunkline";
 import { describe, expect, test } from "vitest";
-import { sample, towns } from "./instances.js";
-import { hardStar } from "./trees.js";
+import { sample, towns } from "../instances.js";
+import { hardStar } from "../trees.js";
 
 const solver = await createSolver();
 const tactical = (budget, more) => ({ type: "tactical", discrete: true, budget, ...more });

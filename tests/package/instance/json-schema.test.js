@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 import Ajv from "ajv";
 import { expect, test } from "vitest";
-import { sample, towns } from "./instances.js";
+import { sample, towns } from "../instances.js";
 
 const schema = createRequire(import.meta.url)("trunkline/instance.schema.json");
 const isValid = new Ajv().compile(schema);

@@ -1,7 +1,7 @@
 import { createSolver } from "trunkline";
 import { beforeEach, describe, expect, test, vi } from "vitest";
-import { errorOf, towns } from "./instances.js";
-import { randomTree, unitPath } from "./trees.js";
+import { errorOf, towns } from "../instances.js";
+import { randomTree, unitPath } from "../trees.js";
 
 const solver = await createSolver();
 const near = (value) => expect.closeTo(value, 9);

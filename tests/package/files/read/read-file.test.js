@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { decodeText } from "../../../wasm/dist/files/read/decode.js";
-import { parseJson } from "../../../wasm/dist/files/read/json-syntax.js";
-import { recogniseText } from "../../../wasm/dist/files/read/recognise.js";
-import { MOST_BYTES, MOST_COLUMNS, MOST_NODES } from "../../../wasm/dist/files/shared/limits.js";
-import { read, SEEDED } from "./reading.js";
+import { decodeText } from "../../../../wasm/dist/files/read/decode.js";
+import { parseJson } from "../../../../wasm/dist/files/read/json-syntax.js";
+import { recogniseText } from "../../../../wasm/dist/files/read/recognise.js";
+import { MOST_BYTES, MOST_COLUMNS, MOST_NODES } from "../../../../wasm/dist/files/shared/limits.js";
+import { read, SEEDED } from "../reading.js";
 
 const bytes = (text) => Buffer.from(text, "latin1");
 

@@ -2,8 +2,8 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { createSolver } from "trunkline";
 import { afterEach, expect, test, vi } from "vitest";
-import { errorOf, towns } from "./instances.js";
-import { randomTree, unitPath } from "./trees.js";
+import { errorOf, towns } from "../instances.js";
+import { randomTree, unitPath } from "../trees.js";
 
 afterEach(() => vi.restoreAllMocks());
 

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { readGraphml } from "../../../wasm/dist/files/read/graphml.js";
-import { column, edgesOf, notesOf, SEEDED, tableOf } from "./readings.js";
+import { readGraphml } from "../../../../wasm/dist/files/read/graphml.js";
+import { column, edgesOf, notesOf, SEEDED, tableOf } from "../readings.js";
 
 const read = (body, options) => readGraphml(`<graphml>${body}</graphml>`, "g.xml", options);
 const key = (id, scope, name, type = "double", inner = "") =>

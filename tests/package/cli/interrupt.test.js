@@ -5,8 +5,8 @@ import { once } from "node:events";
 import { text } from "node:stream/consumers";
 import { createSolver } from "trunkline";
 import { expect, onTestFinished, test } from "vitest";
-import { program } from "./command-line.js";
-import { hardStar } from "./trees.js";
+import { program } from "../command-line.js";
+import { hardStar } from "../trees.js";
 
 const input = JSON.stringify(hardStar());
 const env = { ...process.env, TERM: "xterm" };

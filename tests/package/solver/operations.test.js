@@ -1,6 +1,6 @@
 import { createSolver } from "trunkline";
 import { expect, test } from "vitest";
-import { errorOf, sample, towns } from "./instances.js";
+import { errorOf, sample, towns } from "../instances.js";
 
 const solver = await createSolver();
 const piece = (edge, start, end) => ({ edge, start, end });

@@ -2,10 +2,10 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { text } from "node:stream/consumers";
 import { expect, test } from "vitest";
-import manifest from "../../package.json";
-import { network, program, trunkline } from "./command-line.js";
-import { towns } from "./instances.js";
-import { hardStar, unitPath } from "./trees.js";
+import manifest from "../../../package.json";
+import { network, program, trunkline } from "../command-line.js";
+import { towns } from "../instances.js";
+import { hardStar, unitPath } from "../trees.js";
 
 test("the summary gives the value, the proof and the facility", () => {
   const { status, stdout, stderr } = trunkline("solve FILE --budget 0.5 --root v1");

@@ -2,9 +2,9 @@
 
 import { createSolver } from "trunkline";
 import { expect, test } from "vitest";
-import { network, trunkline } from "./command-line.js";
-import { towns } from "./instances.js";
-import { randomTree } from "./trees.js";
+import { network, trunkline } from "../command-line.js";
+import { towns } from "../instances.js";
+import { randomTree } from "../trees.js";
 
 const solver = await createSolver();
 

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { importNetwork } from "trunkline/files";
 import { expect, test } from "vitest";
-import { towns } from "../instances.js";
-import { asked, imported, importTexts } from "./importing.js";
+import { towns } from "../../instances.js";
+import { asked, imported, importTexts } from "../importing.js";
 
 const RING = "from,to,length,config|a,b,2,1|b,c,2,1|c,a,3,1|c,d,1,sw1|d,b,0,sw2|d,e,0,sw3";
 const SWITCHES = "config,state|sw1,closed|sw2,open|sw3,open";

@@ -1,7 +1,7 @@
 import { createSolver } from "trunkline";
 import { expect, test } from "vitest";
-import { errorOf, near, towns } from "./instances.js";
-import { MODELS, randomTree, smallInstance } from "./trees.js";
+import { errorOf, near, towns } from "../instances.js";
+import { MODELS, randomTree, smallInstance } from "../trees.js";
 
 const solver = await createSolver();
 
