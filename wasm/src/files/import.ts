@@ -1,5 +1,6 @@
 import { TrunklineError } from "../error.js";
 import type { Instance } from "../instance/types.js";
+import { rowCountOf } from "./columns/fields.js";
 import { checkOptions } from "./columns/options.js";
 import { textOf } from "./columns/values.js";
 import { assemble } from "./network/assemble.js";
@@ -10,7 +11,7 @@ import { settleTotals } from "./network/totals.js";
 import { breakCycles, keepLargest, noteUnusedEdges } from "./network/tree.js";
 import { readOwnCsvs } from "./read/own-csv.js";
 import { readNetwork } from "./read/reopen.js";
-import { fault, Halt, type Inquiry, note, question, rowCountOf } from "./shared/import-state.js";
+import { fault, Halt, type ImportState, note, question } from "./shared/import-state.js";
 import type { Reading, Table } from "./shared/table.js";
 import type {
   ImportOptions,
@@ -59,13 +60,13 @@ function whichNetwork(file: SourceFile, count: number) {
   return question("network", `${file.name} holds ${count} networks. Which is to be read?`, choices);
 }
 
-function addReading(inquiry: Inquiry, file: SourceFile, reading: Reading): void {
-  const { tables, report } = inquiry;
+function addReading(state: ImportState, file: SourceFile, reading: Reading): void {
+  const { tables, report } = state;
   report.formats.push({ file: file.name, format: reading.format });
-  if (reading.networkCount && inquiry.options.network === undefined) {
+  if (reading.networkCount && state.options.network === undefined) {
     throw whichNetwork(file, reading.networkCount);
   }
-  for (const sentence of reading.notes) note(inquiry, sentence);
+  for (const sentence of reading.notes) note(state, sentence);
   for (const table of reading.tables) {
     // Options tell tables apart by name.
     const { name } = table;
@@ -77,35 +78,35 @@ function addReading(inquiry: Inquiry, file: SourceFile, reading: Reading): void 
   }
 }
 
-function build(inquiry: Inquiry, readings: Reading[]): Instance {
-  const { report } = inquiry;
-  const assembly = assemble(inquiry);
+function build(state: ImportState, readings: Reading[]): Instance {
+  const { report } = state;
+  const assembly = assemble(state);
   const { graph } = assembly;
   let shape = shapeOf(graph);
   try {
     if (shape.components.length > 1) {
-      keepLargest(inquiry, graph, shape);
+      keepLargest(state, graph, shape);
       shape = shapeOf(graph);
     }
-    breakCycles(inquiry, graph, shape);
-    noteUnusedEdges(inquiry, graph);
+    breakCycles(state, graph, shape);
+    noteUnusedEdges(state, graph);
     const isGuess =
       !readings.some(({ isOwn }) => isOwn) &&
       report.roles.some(({ role, basis }) => role === "demand" && basis === "guess");
     const isOurs = readings.some(({ problem }) => problem);
-    if (!isOurs || inquiry.options.junctionDemand) settleTotals(inquiry, graph, isGuess);
+    if (!isOurs || state.options.junctionDemand) settleTotals(state, graph, isGuess);
   } finally {
     report.network = reportNetwork(graph, shape);
   }
   const { network } = report;
   const count = kept(graph.nodes).length;
   note(
-    inquiry,
+    state,
     `The tree has ${counted(count, "node")} and ${counted(count - 1, "edge")}, with length ` +
       `${figure(network.totalLength)} and demand ${figure(network.totalDemand)} in all.`,
   );
   try {
-    return toInstance(inquiry, assembly, readings);
+    return toInstance(state, assembly, readings);
   } catch (error) {
     throw error instanceof TrunklineError ? fault(error.message) : error;
   }
@@ -121,7 +122,7 @@ export async function importNetwork(
 ): Promise<ImportOutcome> {
   if (files.length === 0) throw new TrunklineError("invalid-input", "There is no file to read.");
   const report = { formats: [], tables: [], roles: [], notes: [] };
-  const inquiry: Inquiry = { options: checkOptions(options), tables: [], report };
+  const state: ImportState = { options: checkOptions(options), tables: [], report };
   const readings: Reading[] = [];
   const own = options.header === false ? undefined : readOwnCsvs(files);
   try {
@@ -138,12 +139,12 @@ export async function importNetwork(
         };
       }
       readings.push(reading);
-      addReading(inquiry, file, reading);
+      addReading(state, file, reading);
     }
-    const instance = build(inquiry, readings);
-    return { ...inquiry.report, status: "ready", instance };
+    const instance = build(state, readings);
+    return { ...state.report, status: "ready", instance };
   } catch (error) {
-    if (error instanceof Halt) return { ...inquiry.report, ...error.ending };
+    if (error instanceof Halt) return { ...state.report, ...error.ending };
     throw error;
   }
 }

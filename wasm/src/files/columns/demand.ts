@@ -1,15 +1,8 @@
-import {
-  type Field,
-  type Inquiry,
-  nameOf,
-  note,
-  question,
-  refOf,
-  tablesOf,
-} from "../shared/import-state.js";
+import { type ImportState, note, question } from "../shared/import-state.js";
 import type { Table } from "../shared/table.js";
 import type { ColumnChoice } from "../shared/types.js";
 import { listed } from "../shared/wording.js";
+import { type Field, nameOf, refOf, tablesOf } from "./fields.js";
 import { demandScore, idScore, namesRunningTotal, phaseStem } from "./names.js";
 import { assign, best, chosenFields, fieldsNamed, noteText } from "./roles.js";
 import { isEmpty, isNumeric } from "./values.js";
@@ -79,14 +72,14 @@ function whichEnd(field: Field) {
 }
 
 /** The columns whose sum is the demand. */
-export function findDemand(inquiry: Inquiry, sources: DemandSources): Field[] {
+export function findDemand(state: ImportState, sources: DemandSources): Field[] {
   const { ofNodes, ofEdges, idle } = sources;
   const numeric = [...ofNodes, ...ofEdges].filter(({ column }) => isNumeric(column));
   const settle = (fields: Field[], basis: "option" | "guess" | "default") => {
-    assign(inquiry, "demand", fields, basis, numeric);
+    assign(state, "demand", fields, basis, numeric);
     return fields;
   };
-  const { demand, demandAt } = inquiry.options;
+  const { demand, demandAt } = state.options;
   if (demand) return settle(chosenDemand(demand, sources), "option");
 
   // A column named "demand" that holds words is a fault to report, so it stays in the running.
@@ -109,7 +102,7 @@ export function findDemand(inquiry: Inquiry, sources: DemandSources): Field[] {
   if (group && groups.length === 1 && group.every(isTelling)) {
     const passed = ofNodes.filter((field) => scoreOf(field) > 1 && !group.includes(field));
     if (passed.length > 0) {
-      note(inquiry, `Not used, though it could be demand: ${listed(passed, nameOf)}.`);
+      note(state, `Not used, though it could be demand: ${listed(passed, nameOf)}.`);
     }
     return settle(group, "guess");
   }
@@ -121,12 +114,12 @@ export function findDemand(inquiry: Inquiry, sources: DemandSources): Field[] {
   if (group) throw whichDemand(groups);
   if (onEdges) throw whichEnd(onEdges);
   noteText(
-    inquiry,
+    state,
     "demand",
     ofNodes.filter(({ column }) => demandScore(column.name) > 1),
   );
   const possible = [...spare, ...ofEdges.filter((field) => scoreOf(field) > 0)];
   const hint = possible.length > 0 ? ` It could be chosen from ${listed(possible, nameOf)}.` : "";
-  note(inquiry, `Found no demand, so every node weighs 1.${hint}`);
+  note(state, `Found no demand, so every node weighs 1.${hint}`);
   return [];
 }

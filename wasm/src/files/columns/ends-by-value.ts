@@ -1,10 +1,10 @@
 // Where names say nothing, the ends are the two columns whose values come nearest to a tree.
 
 import { DisjointSets } from "../shared/disjoint-sets.js";
-import { fieldsOf, rowCountOf } from "../shared/import-state.js";
 import { wholeNumberIn } from "../shared/node-index.js";
 import type { Table } from "../shared/table.js";
-import type { Ends } from "./ends.js";
+import type { Ends } from "./fields.js";
+import { fieldsOf, rowCountOf } from "./fields.js";
 import { namesAmount } from "./names.js";
 import { best } from "./roles.js";
 import { hasFractions, isEmpty, textOf } from "./values.js";

@@ -1,29 +1,16 @@
 // Which tables list edges, and which of their columns are the ends.
 
 import { quote } from "../../instance/wording.js";
-import {
-  type Field,
-  fault,
-  fieldsOf,
-  type Inquiry,
-  question,
-  refOf,
-} from "../shared/import-state.js";
+import { fault, type ImportState, question } from "../shared/import-state.js";
 import type { Table } from "../shared/table.js";
 import type { RoleReport } from "../shared/types.js";
 import { listed } from "../shared/wording.js";
 import { endsByValue, possibleEnds, tablesByValue, treeLikeness } from "./ends-by-value.js";
+import type { Ends } from "./fields.js";
+import { type Field, fieldsOf, refOf } from "./fields.js";
 import { idScore, namesEnds, namesParent } from "./names.js";
 import { withParents } from "./parents.js";
 import { assign, best, chosenFields, fieldsNamed, fixedField } from "./roles.js";
-
-export interface Ends {
-  table: Table;
-  from: Field;
-  to: Field;
-  /** Each row is the node `to`, with its parent `from`. */
-  listsParents?: boolean;
-}
 
 const MOST_COLUMNS_NAMED = 200;
 
@@ -46,7 +33,7 @@ export function namedEnds(table: Table): Ends[] {
   return children.map((to) => ({ table, from: parent, to, listsParents: true }));
 }
 
-function edgeTables({ tables, options }: Inquiry): Table[] {
+function edgeTables({ tables, options }: ImportState): Table[] {
   if (options.edgeTables?.length) {
     return [...new Set(options.edgeTables)].map((name) => {
       const table = tables.find((known) => known.name === name);
@@ -70,9 +57,9 @@ function edgeTables({ tables, options }: Inquiry): Table[] {
   ]);
 }
 
-function endsOf(inquiry: Inquiry, table: Table): Ends | undefined {
+function endsOf(state: ImportState, table: Table): Ends | undefined {
   const [from, to] = (["from", "to"] as const).map((role) => {
-    const choice = inquiry.options[role];
+    const choice = state.options[role];
     return (choice && fieldsNamed([table], choice)[0]) || fixedField(table, role);
   });
   const fits = (ends: Ends) =>
@@ -89,10 +76,10 @@ function endsOf(inquiry: Inquiry, table: Table): Ends | undefined {
   const ends = pairs.length === 1 && !isDoubtful ? pairs[0] : undefined;
   for (const role of ["from", "to"] as const) {
     let basis: RoleReport["basis"] = table.fixed[role] ? "format" : "guess";
-    if (inquiry.options[role]) basis = "option";
-    assign(inquiry, role, ends ? [ends[role]] : [], ends ? basis : "default", fieldsOf(table));
+    if (state.options[role]) basis = "option";
+    assign(state, role, ends ? [ends[role]] : [], ends ? basis : "default", fieldsOf(table));
   }
-  if (ends && !table.fixed.from && namedEnds(table).length === 0) return withParents(inquiry, ends);
+  if (ends && !table.fixed.from && namedEnds(table).length === 0) return withParents(state, ends);
   if (ends || pairs.length === 0) return ends;
   throw question(
     "from",
@@ -114,14 +101,14 @@ function noEdges(tables: Table[]) {
   );
 }
 
-export function findEnds(inquiry: Inquiry): Ends[] {
-  const tables = edgeTables(inquiry);
-  if (tables.length === 0) throw noEdges(inquiry.tables);
-  for (const choice of [inquiry.options.from, inquiry.options.to]) {
+export function findEnds(state: ImportState): Ends[] {
+  const tables = edgeTables(state);
+  if (tables.length === 0) throw noEdges(state.tables);
+  for (const choice of [state.options.from, state.options.to]) {
     if (choice) chosenFields(tables, choice, "an end");
   }
   return tables.map((table) => {
-    const ends = endsOf(inquiry, table);
+    const ends = endsOf(state, table);
     if (!ends) throw noEdges([table]);
     if (ends.from.column !== ends.to.column) return ends;
     throw fault(`The two ends need different columns, but both are ${quote(ends.to.column.name)}.`);

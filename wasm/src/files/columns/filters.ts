@@ -1,9 +1,10 @@
 // Picking edges by a column's value. The column may be in a table of its own, such as one of
 // switches, that shares a column with the edges.
 
-import { type Field, fieldsOf, type Inquiry, refOf } from "../shared/import-state.js";
+import type { ImportState } from "../shared/import-state.js";
 import type { Column, Table } from "../shared/table.js";
 import type { ImportOptions } from "../shared/types.js";
+import { type Field, fieldsOf, refOf } from "./fields.js";
 import { textOf } from "./values.js";
 
 export type Filter = NonNullable<ImportOptions["leaveOutWhere"]>[number];
@@ -35,7 +36,7 @@ export function rowsWhere(edges: Table, { table, column }: Field, values: string
 }
 
 /** Columns and values that seem to mark edges as out of use, such as open switches. */
-export function suggestFilters({ tables }: Inquiry): { field: Field; filter: Filter }[] {
+export function suggestFilters({ tables }: ImportState): { field: Field; filter: Filter }[] {
   return tables.flatMap(fieldsOf).flatMap((field) => {
     const isFlag = /^((br.)?status|state|closed|active|enabled|in.?service)$/i.test(
       field.column.name,

@@ -1,31 +1,24 @@
 import { quote } from "../../instance/wording.js";
-import {
-  type Field,
-  fieldsOf,
-  type Inquiry,
-  nameOf,
-  note,
-  question,
-  refOf,
-} from "../shared/import-state.js";
+import { type ImportState, note, question } from "../shared/import-state.js";
 import { listed } from "../shared/wording.js";
-import type { Ends } from "./ends.js";
+import type { Ends } from "./fields.js";
+import { type Field, fieldsOf, nameOf, refOf } from "./fields.js";
 import { demandScore, idScore, lengthScore, namesAmount, namesRunningTotal } from "./names.js";
 import { assign, best, fieldsNamed, fixedField, noteText } from "./roles.js";
 import { countsRows, isEmpty, isNumeric } from "./values.js";
 
 /** The column of an edge table that holds lengths, if any does. */
-export function findLength(inquiry: Inquiry, ends: Ends): Field | undefined {
+export function findLength(state: ImportState, ends: Ends): Field | undefined {
   const { table, from, to, listsParents } = ends;
   const others = fieldsOf(table).filter(
     ({ column }) => column !== from.column && column !== to.column,
   );
   const numeric = others.filter(({ column }) => isNumeric(column));
   const settle = (field: Field | undefined, basis: "option" | "format" | "guess" | "default") => {
-    assign(inquiry, "length", field ? [field] : [], basis, numeric);
+    assign(state, "length", field ? [field] : [], basis, numeric);
     return field;
   };
-  const choice = inquiry.options.length;
+  const choice = state.options.length;
   const chosen = choice ? fieldsNamed([table], choice)[0] : undefined;
   if (chosen || choice === null) return settle(chosen, "option");
 
@@ -39,7 +32,7 @@ export function findLength(inquiry: Inquiry, ends: Ends): Field | undefined {
     ({ column }) => column !== (fixed ?? named[0])?.column && lengthScore(column.name) > 0,
   );
   if (rivals.length > 0 && (fixed || named.length === 1)) {
-    note(inquiry, `Not used, though it could be the length: ${listed(rivals, nameOf)}.`);
+    note(state, `Not used, though it could be the length: ${listed(rivals, nameOf)}.`);
   }
   if (fixed) return settle(isEmpty(fixed.column) ? undefined : fixed, "format");
   // Beside a node and its parent, "weight" may as well be the node's.
@@ -60,7 +53,7 @@ export function findLength(inquiry: Inquiry, ends: Ends): Field | undefined {
   settle(undefined, "default");
   if (doubtful.length === 0) {
     noteText(
-      inquiry,
+      state,
       "the length",
       others.filter(({ column }) => !table.hasHeader || lengthScore(column.name) > 0),
     );

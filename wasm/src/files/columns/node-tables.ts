@@ -1,17 +1,11 @@
 // Which of the other tables speak of the network's nodes, and in which column they name them.
 
 import { quote } from "../../instance/wording.js";
-import {
-  type Field,
-  fieldsOf,
-  type Inquiry,
-  question,
-  refOf,
-  rowCountOf,
-} from "../shared/import-state.js";
+import { type ImportState, question } from "../shared/import-state.js";
 import type { NodeIndex } from "../shared/node-index.js";
 import type { Table } from "../shared/table.js";
-import type { Ends } from "./ends.js";
+import type { Ends } from "./fields.js";
+import { type Field, fieldsOf, refOf, rowCountOf } from "./fields.js";
 import { demandScore, idScore, namesAmount } from "./names.js";
 import { assign, best, chosenFields, fixedField } from "./roles.js";
 import { isNumeric, textOf } from "./values.js";
@@ -43,22 +37,22 @@ function likelyIds(table: Table, index: NodeIndex): Field[] {
   return (leads ? fitting.slice(0, 1) : fitting).map(({ field }) => field);
 }
 
-function guessId(inquiry: Inquiry, table: Table, index: NodeIndex): Field | undefined {
+function guessId(state: ImportState, table: Table, index: NodeIndex): Field | undefined {
   const likely = likelyIds(table, index);
   if (likely.length === 1) return likely[0];
-  const { id = [], demand } = inquiry.options;
+  const { id = [], demand } = state.options;
   const choicesOf = (fields: Field[]) =>
     fields.map((field) => ({
       label: quote(field.column.name),
       options: { id: [...id, refOf(field)] },
     }));
   if (likely.length > 1) {
-    assign(inquiry, "id", [], "default", fieldsOf(table));
+    assign(state, "id", [], "default", fieldsOf(table));
     throw question("id", `Which column of ${table.name} names the node?`, choicesOf(likely));
   }
   const hasDemand = table.columns.some((each) => demandScore(each.name) > 1 && isNumeric(each));
   if (!hasDemand || demand) return undefined;
-  assign(inquiry, "id", [], "default", fieldsOf(table));
+  assign(state, "id", [], "default", fieldsOf(table));
   throw question(
     "id",
     `${table.name} seems to hold demand, but none of its columns matches the nodes of the edges, ` +
@@ -71,18 +65,18 @@ function guessId(inquiry: Inquiry, table: Table, index: NodeIndex): Field | unde
 }
 
 /** The id column of each table that has one. */
-export function findNodeTables(inquiry: Inquiry, edgeLists: Ends[], index: NodeIndex): Field[] {
-  const others = inquiry.tables.filter(
+export function findNodeTables(state: ImportState, edgeLists: Ends[], index: NodeIndex): Field[] {
+  const others = state.tables.filter(
     (table) => table.kind !== "edges" && !edgeLists.some((ends) => ends.table === table),
   );
-  const chosen = (inquiry.options.id ?? []).flatMap((id) => chosenFields(others, id, "the node"));
+  const chosen = (state.options.id ?? []).flatMap((id) => chosenFields(others, id, "the node"));
   const joined = others.flatMap((table) => {
     const option = chosen.find((field) => field.table === table);
     const fixed = fixedField(table, "id");
-    const mayGuess = inquiry.options.id?.length !== 0;
-    const id = option ?? fixed ?? (mayGuess ? guessId(inquiry, table, index) : undefined);
+    const mayGuess = state.options.id?.length !== 0;
+    const id = option ?? fixed ?? (mayGuess ? guessId(state, table, index) : undefined);
     if (!id) return [];
-    assign(inquiry, "id", [id], option ? "option" : fixed ? "format" : "guess", fieldsOf(table));
+    assign(state, "id", [id], option ? "option" : fixed ? "format" : "guess", fieldsOf(table));
     return [id];
   });
   return [...edgeLists.filter(({ listsParents }) => listsParents).map(({ to }) => to), ...joined];

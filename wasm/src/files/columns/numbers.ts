@@ -1,14 +1,8 @@
 import { quote } from "../../instance/wording.js";
-import {
-  type Field,
-  fault,
-  type Inquiry,
-  note,
-  placeOf,
-  question,
-} from "../shared/import-state.js";
+import { fault, type ImportState, note, question } from "../shared/import-state.js";
 import { numberParser } from "../shared/numbers.js";
 import type { Cell } from "../shared/table.js";
+import { type Field, placeOf } from "./fields.js";
 
 /** How R, pandas, databases and people write "not known". */
 export const isUnknown = (cell: Cell) => /^(na|#?n\/a|nan|null|none)$/i.test(`${cell ?? ""}`);
@@ -17,11 +11,11 @@ export const isBlank = (cell: Cell) => isUnknown(cell) || /^[-–]?$/.test(`${ce
 
 /** A column's numbers, with null for a blank and for a row that is not wanted. */
 export function numbersOf(
-  inquiry: Inquiry,
+  state: ImportState,
   { table, column }: Field,
   isWanted: (row: number) => boolean,
 ): (number | null)[] {
-  const parser = numberParser(table, column, inquiry.options.decimal);
+  const parser = numberParser(table, column, state.options.decimal);
   if (parser.ambiguity) {
     const { row, text, withPoint, withComma } = parser.ambiguity;
     const doubt = `${quote(text)} under ${quote(column.name)} could be ${withPoint} or ${withComma}`;
@@ -30,13 +24,13 @@ export function numbersOf(
       { label: `A comma: it is ${withComma}`, options: { decimal: "," } },
     ]);
   }
-  if (parser.note) note(inquiry, parser.note);
+  if (parser.note) note(state, parser.note);
   return column.cells.map((cell, row) => {
     if (!isWanted(row)) return null;
     const value = parser.parse(cell);
     if (!Number.isNaN(value)) return value;
     if (isBlank(cell)) {
-      note(inquiry, `In ${table.name}, took ${quote(cell)} for an empty cell.`);
+      note(state, `In ${table.name}, took ${quote(cell)} for an empty cell.`);
       return null;
     }
     throw fault(

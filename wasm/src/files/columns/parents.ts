@@ -1,8 +1,9 @@
 // Tables in which each row is a node with its parent.
 
 import { quote } from "../../instance/wording.js";
-import { type Field, type Inquiry, note, placeOf } from "../shared/import-state.js";
-import type { Ends } from "./ends.js";
+import { type ImportState, note } from "../shared/import-state.js";
+import type { Ends } from "./fields.js";
+import { type Field, placeOf } from "./fields.js";
 import { isBlank } from "./numbers.js";
 import { textOf } from "./values.js";
 
@@ -10,7 +11,7 @@ const NO_PARENT = /^(-1(\.0)?|-|none|null|na|nan|n\/a)$/i;
 const MAYBE_NO_PARENT = /^(0(\.0)?|root)$/i;
 
 /** Where names do not tell: one column lists each node once, and the other all but one's parent. */
-export function withParents(inquiry: Inquiry, ends: Ends): Ends {
+export function withParents(state: ImportState, ends: Ends): Ends {
   for (const [from, to] of [
     [ends.to, ends.from],
     [ends.from, ends.to],
@@ -20,14 +21,14 @@ export function withParents(inquiry: Inquiry, ends: Ends): Ends {
     if (root === undefined || other !== undefined || !isBlank(parents[root] ?? null)) continue;
     if (children.size < parents.length || children.has(null)) continue;
     const place = placeOf(ends.table, root);
-    note(inquiry, `Took each row for a node and its parent, with the root at ${place}.`);
+    note(state, `Took each row for a node and its parent, with the root at ${place}.`);
     return { ...ends, from, to, listsParents: true };
   }
   return ends;
 }
 
 /** The rows whose node has no parent. A parent called 0 is a node if an edge of some length leads to it. */
-export function rootRows(inquiry: Inquiry, ends: Ends, length?: Field): Set<number> {
+export function rootRows(state: ImportState, ends: Ends, length?: Field): Set<number> {
   if (!ends.listsParents) return new Set();
   const children = new Set(ends.to.column.cells.map(textOf));
   const parents = ends.from.column.cells.map(textOf);
@@ -39,6 +40,6 @@ export function rootRows(inquiry: Inquiry, ends: Ends, length?: Field): Set<numb
   const cell = length?.column.cells[row] ?? null;
   const isRoot = length !== undefined && (isBlank(cell) || /^0([.,]0*)?$/.test(textOf(cell)));
   const parent = `the parent ${quote(parents[row])} at ${placeOf(ends.table, row)}`;
-  note(inquiry, `Took ${parent} for ${isRoot ? "none" : "a node, though it has no row"}.`);
+  note(state, `Took ${parent} for ${isRoot ? "none" : "a node, though it has no row"}.`);
   return new Set(isRoot ? [row] : []);
 }

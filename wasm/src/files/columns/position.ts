@@ -1,17 +1,9 @@
 // The columns that only serve the drawing: coordinates and labels.
 
-import {
-  type Field,
-  fault,
-  type Inquiry,
-  nameOf,
-  note,
-  rowCountOf,
-  tablesOf,
-  without,
-} from "../shared/import-state.js";
+import { fault, type ImportState, note } from "../shared/import-state.js";
 import type { Table } from "../shared/table.js";
 import { listed } from "../shared/wording.js";
+import { type Field, nameOf, rowCountOf, tablesOf, without } from "./fields.js";
 import { axisScore, namesDegrees } from "./names.js";
 import { assign, best, chosenFields, fieldsNamed, fixedField } from "./roles.js";
 import { isNumeric } from "./values.js";
@@ -33,8 +25,8 @@ function guessAxes(numeric: Field[], mayBeUnnamed: boolean): [x: Field, y: Field
 }
 
 /** `fields` are the columns of the node tables that have no role yet. */
-export function findAxes(inquiry: Inquiry, fields: Field[], nodeCount: number): Axes | undefined {
-  const { options } = inquiry;
+export function findAxes(state: ImportState, fields: Field[], nodeCount: number): Axes | undefined {
+  const { options } = state;
   const tables = tablesOf(fields);
   const demand = (options.demand ?? []).flatMap((choice) => fieldsNamed(tables, choice));
   const numeric = fields.filter(({ column }) => isNumeric(column));
@@ -44,7 +36,7 @@ export function findAxes(inquiry: Inquiry, fields: Field[], nodeCount: number): 
       const [x, y] = [fixedField(table, "x"), fixedField(table, "y")];
       const own = without(numeric, demand).filter((field) => field.table === table);
       // Two nameless numbers for only some of the nodes are as likely kW and kvar.
-      const listsEdges = inquiry.report.tables[inquiry.tables.indexOf(table)]?.use === "edges";
+      const listsEdges = state.report.tables[state.tables.indexOf(table)]?.use === "edges";
       const mayBeUnnamed = !table.hasHeader && !listsEdges && rowCountOf(table) >= 0.9 * nodeCount;
       return x && y ? [x, y] : guessAxes(own, mayBeUnnamed);
     })
@@ -55,7 +47,7 @@ export function findAxes(inquiry: Inquiry, fields: Field[], nodeCount: number): 
     let field = choice ? chosenFields(tables, choice, axis)[0] : pairs[0]?.[position];
     if (isOff) field = undefined;
     const found = field?.table.fixed[axis] ? "format" : field ? "guess" : "default";
-    assign(inquiry, axis, field ? [field] : [], choice || isOff ? "option" : found, numeric);
+    assign(state, axis, field ? [field] : [], choice || isOff ? "option" : found, numeric);
     return field;
   });
   if (!x && !y) return undefined;
@@ -64,18 +56,22 @@ export function findAxes(inquiry: Inquiry, fields: Field[], nodeCount: number): 
   const isFixed = x.column.name === x.table.fixed.x;
   const stated = options.coordinates ?? (isFixed ? x.table.coordinates : undefined);
   const isDegrees = namesDegrees(x.column.name, "x") && namesDegrees(y.column.name, "y");
-  if (!stated && isDegrees) note(inquiry, "Took the coordinates for longitude and latitude.");
+  if (!stated && isDegrees) note(state, "Took the coordinates for longitude and latitude.");
   const spare = pairs.flat().filter(({ table }) => table !== x.table);
-  if (spare.length > 0) note(inquiry, `Other coordinates were not used: ${listed(spare, nameOf)}.`);
+  if (spare.length > 0) note(state, `Other coordinates were not used: ${listed(spare, nameOf)}.`);
   return { x, y, kind: stated ?? (isDegrees ? "geographic" : "planar") };
 }
 
-export function findLabel(inquiry: Inquiry, fields: Field[], complete: Table[]): Field | undefined {
-  const choice = inquiry.options.label;
+export function findLabel(
+  state: ImportState,
+  fields: Field[],
+  complete: Table[],
+): Field | undefined {
+  const choice = state.options.label;
   if (choice !== undefined) {
     const tables = tablesOf(fields);
     const chosen = choice === null ? [] : chosenFields(tables, choice, "the label").slice(0, 1);
-    assign(inquiry, "label", chosen, "option", fields);
+    assign(state, "label", chosen, "option", fields);
     return chosen[0];
   }
   const fixed = fields.find(({ table, column }) => table.fixed.label === column.name);
@@ -86,6 +82,6 @@ export function findLabel(inquiry: Inquiry, fields: Field[], complete: Table[]):
   });
   const label = fixed ?? named;
   const basis = fixed ? "format" : named ? "guess" : "default";
-  assign(inquiry, "label", label ? [label] : [], basis, fields);
+  assign(state, "label", label ? [label] : [], basis, fields);
   return label;
 }

@@ -1,18 +1,11 @@
 // Finding the column that an option names, ranking the others, and reporting the choice.
 
 import { quote } from "../../instance/wording.js";
-import {
-  type Field,
-  fault,
-  fieldsOf,
-  type Inquiry,
-  nameOf,
-  note,
-  refOf,
-} from "../shared/import-state.js";
+import { fault, type ImportState, note } from "../shared/import-state.js";
 import type { Table } from "../shared/table.js";
 import type { ColumnChoice, Role, RoleReport } from "../shared/types.js";
 import { listed } from "../shared/wording.js";
+import { type Field, fieldsOf, nameOf, refOf } from "./fields.js";
 import { isEmpty, isNumeric } from "./values.js";
 
 /** A name may be "column" or "table:column". The exact spelling goes before any letter case. */
@@ -64,13 +57,13 @@ const GUESSED: Record<Role, string> = {
 
 /** Records a role's columns, and says so if they are a guess. */
 export function assign(
-  inquiry: Inquiry,
+  state: ImportState,
   role: Role,
   fields: Field[],
   basis: RoleReport["basis"],
   candidates: Field[],
 ): void {
-  inquiry.report.roles.push({
+  state.report.roles.push({
     role,
     columns: fields.map(refOf),
     basis,
@@ -79,14 +72,14 @@ export function assign(
   if (basis !== "guess") return;
   const sum = fields.length > 1 ? "the sum of " : "";
   const names = listed(fields, ({ column }) => quote(column.name));
-  note(inquiry, `Guessed that ${GUESSED[role]} is ${sum}${names} in ${fields[0]?.table.name}.`);
+  note(state, `Guessed that ${GUESSED[role]} is ${sum}${names} in ${fields[0]?.table.name}.`);
 }
 
 /** Says why columns whose names fit a role did not get it. */
-export function noteText(inquiry: Inquiry, purpose: string, fields: Field[]): void {
+export function noteText(state: ImportState, purpose: string, fields: Field[]): void {
   for (const field of fields.filter(({ column }) => !isNumeric(column))) {
     const sample = quote(field.column.cells.find((cell) => cell !== null));
     const why = isEmpty(field.column) ? "it has no values" : `${sample} is not a number`;
-    note(inquiry, `Did not use ${nameOf(field)} for ${purpose}: ${why}.`);
+    note(state, `Did not use ${nameOf(field)} for ${purpose}: ${why}.`);
   }
 }

@@ -1,8 +1,9 @@
 // Units in the cells of amounts, or in a column beside them.
 
 import { quote } from "../../instance/wording.js";
-import { type Field, fault, type Inquiry, nameOf, note, placeOf } from "../shared/import-state.js";
+import { fault, type ImportState, note } from "../shared/import-state.js";
 import type { Table } from "../shared/table.js";
+import { type Field, nameOf, placeOf } from "./fields.js";
 import { namesAmount, namesUnit, wordsOf } from "./names.js";
 import { isBlank } from "./numbers.js";
 import { isNumeric, textOf } from "./values.js";
@@ -59,7 +60,7 @@ export function separateUnits({ columns, hasHeader }: Table): void {
 
 /** Converts `amounts` to the unit of the first, if the table's rows state their units. */
 export function inOneUnit(
-  inquiry: Inquiry,
+  state: ImportState,
   field: Field,
   amounts: (number | null)[],
   sizes: Sizes,
@@ -92,17 +93,17 @@ export function inOneUnit(
     return (amount * size) / targetSize;
   });
   const how = isMixed ? "mixes units: all were converted to" : "is in";
-  if (target) note(inquiry, `${nameOf(field)} ${how} ${quote(target)}.`);
+  if (target) note(state, `${nameOf(field)} ${how} ${quote(target)}.`);
   return converted;
 }
 
 /** What brings a column such as load_MW to the unit of `first`, to which it is added. */
-export function powerFactor(inquiry: Inquiry, field: Field, first: Field): number {
+export function powerFactor(state: ImportState, field: Field, first: Field): number {
   const [size, target] = [field, first].map(({ column }) => {
     const words = wordsOf(column.name);
     return WATTS.find(([name]) => words.some((word) => name.test(word)))?.[1];
   });
   if (!size || !target || size === target) return 1;
-  note(inquiry, `Converted ${nameOf(field)} to the unit of ${nameOf(first)}.`);
+  note(state, `Converted ${nameOf(field)} to the unit of ${nameOf(first)}.`);
   return size / target;
 }

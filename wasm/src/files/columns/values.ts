@@ -1,9 +1,10 @@
 // What a column's cells suggest, and the amounts that they hold.
 
 import { quote } from "../../instance/wording.js";
-import { type Field, fault, type Inquiry, placeOf } from "../shared/import-state.js";
+import { fault, type ImportState } from "../shared/import-state.js";
 import { isNumeric as isNumber } from "../shared/numbers.js";
 import type { Cell, Column, Table } from "../shared/table.js";
+import { type Field, placeOf } from "./fields.js";
 import { isBlank, numbersOf } from "./numbers.js";
 
 const SAMPLE_SIZE = 1000;
@@ -37,11 +38,11 @@ export const countsRows = ({ columns, hasHeader }: Table, column: Column) =>
 
 /** Lengths or demands: numbers ≥ 0, with null for an empty cell and for a row that is not wanted. */
 export function amountsOf(
-  inquiry: Inquiry,
+  state: ImportState,
   field: Field,
   isWanted: (row: number) => boolean,
 ): (number | null)[] {
-  const amounts = numbersOf(inquiry, field, isWanted);
+  const amounts = numbersOf(state, field, isWanted);
   const row = amounts.findIndex((amount) => amount !== null && amount < 0);
   if (row < 0) return amounts;
   throw fault(

@@ -1,20 +1,13 @@
 // From the rows of the edge tables to edges between numbered nodes.
 
 import { quote } from "../../instance/wording.js";
-import type { Ends } from "../columns/ends.js";
+import type { Ends } from "../columns/fields.js";
+import { type Field, placeOf, rowCountOf } from "../columns/fields.js";
 import { idScore } from "../columns/names.js";
 import { isUnknown } from "../columns/numbers.js";
 import { rootRows } from "../columns/parents.js";
 import { textOf } from "../columns/values.js";
-import {
-  type Field,
-  fault,
-  type Inquiry,
-  note,
-  placeOf,
-  question,
-  rowCountOf,
-} from "../shared/import-state.js";
+import { fault, type ImportState, note, question } from "../shared/import-state.js";
 import { type NodeIndex, wholeNumberIn } from "../shared/node-index.js";
 import type { Column } from "../shared/table.js";
 import type { GraphEdge } from "./graph.js";
@@ -23,15 +16,15 @@ const ROUNDED_ID = /^\d[.,]\d{1,5}E\+\d\d$/;
 const FOOTER = /^(totals?|sum|summe|gesamt)\b/i;
 
 /** Whether whole numbers are one node however they are spelt. */
-function mergesSpellings(inquiry: Inquiry, edgeLists: Ends[]): boolean {
-  if (inquiry.options.ids) return inquiry.options.ids === "numbers";
+function mergesSpellings(state: ImportState, edgeLists: Ends[]): boolean {
+  if (state.options.ids) return state.options.ids === "numbers";
   const columns = edgeLists
     .filter(({ table }) => !table.fixed.from)
     .flatMap(({ from, to }) => [from.column, to.column]);
   const areFloats = ({ cells }: Column) => cells.every((id) => /^(0|[1-9]\d*)\.0$/.test(`${id}`));
   const first = columns[0]?.cells[0];
   if (first && columns.every(areFloats)) {
-    note(inquiry, `Took ids such as ${quote(first)} for whole numbers.`);
+    note(state, `Took ids such as ${quote(first)} for whole numbers.`);
     return true;
   }
   const seen = new Map<string, { id: string; column: Column }>();
@@ -48,7 +41,7 @@ function mergesSpellings(inquiry: Inquiry, edgeLists: Ends[]): boolean {
       if (before.column !== column && !/^0\d/.test(id) && !/^0\d/.test(before.id)) continue;
       // A table of nodes that lists both has told them apart.
       const listsBoth = ({ cells }: Column) => cells.includes(id) && cells.includes(before.id);
-      const others = inquiry.tables.filter((table) => edgeLists.every((e) => e.table !== table));
+      const others = state.tables.filter((table) => edgeLists.every((e) => e.table !== table));
       const ids = others.flatMap((table) => table.columns).filter(({ name }) => idScore(name) > 1);
       if (ids.some(listsBoth)) return false;
       throw question("ids", `The edges name both ${example}. Are they the same node?`, [
@@ -57,14 +50,14 @@ function mergesSpellings(inquiry: Inquiry, edgeLists: Ends[]): boolean {
       ]);
     }
   }
-  if (example) note(inquiry, `Took ids such as ${example} for the same node.`);
+  if (example) note(state, `Took ids such as ${example} for the same node.`);
   return example !== undefined;
 }
 
 /** Ids that a program has put in place of the true ones would join nodes that are apart. */
-function checkIds(inquiry: Inquiry, { table, column }: Field, roots: Set<number>): void {
+function checkIds(state: ImportState, { table, column }: Field, roots: Set<number>): void {
   const rounded = column.cells.findIndex((cell) => ROUNDED_ID.test(textOf(cell)));
-  if (rounded >= 0 && inquiry.options.ids !== "text") {
+  if (rounded >= 0 && state.options.ids !== "text") {
     throw fault(
       `${placeOf(table, rounded)}: the id ${quote(column.cells[rounded])} seems rounded by a ` +
         "spreadsheet. Save the column as text, or say that ids are text to take it as it is.",
@@ -72,28 +65,28 @@ function checkIds(inquiry: Inquiry, { table, column }: Field, roots: Set<number>
   }
   const row = column.cells.findIndex((cell, at) => isUnknown(cell) && !roots.has(at));
   if (row < 0) return;
-  note(inquiry, `Took ${quote(column.cells[row])} at ${placeOf(table, row)} for a node's name.`);
+  note(state, `Took ${quote(column.cells[row])} at ${placeOf(table, row)} for a node's name.`);
 }
 
 /** Lengths are left at 0. */
 export function readEdges(
-  inquiry: Inquiry,
+  state: ImportState,
   edgeLists: Ends[],
   lengths: Field[],
   index: NodeIndex,
 ): GraphEdge[] {
-  const merges = mergesSpellings(inquiry, edgeLists);
+  const merges = mergesSpellings(state, edgeLists);
   const add = (id: string) => index.add((merges && wholeNumberIn(id)) || id);
   const edges: GraphEdge[] = [];
   for (const ends of edgeLists) {
     const { table, from, to } = ends;
     let skipped: number | undefined;
     const roots = rootRows(
-      inquiry,
+      state,
       ends,
       lengths.find((field) => field.table === table),
     );
-    if (!table.fixed.from) for (const end of [from, to]) checkIds(inquiry, end, roots);
+    if (!table.fixed.from) for (const end of [from, to]) checkIds(state, end, roots);
     for (let row = 0; row < rowCountOf(table); row++) {
       const [tail, head] = [textOf(from.column.cells[row]), textOf(to.column.cells[row])];
       if (head && roots.has(row)) {
@@ -110,7 +103,7 @@ export function readEdges(
       }
     }
     if (skipped !== undefined) {
-      note(inquiry, `Skipped rows that name no edge, first at ${placeOf(table, skipped)}.`);
+      note(state, `Skipped rows that name no edge, first at ${placeOf(table, skipped)}.`);
     }
   }
   return edges;

@@ -3,7 +3,7 @@
 import { parseInstance } from "../../instance/parse.js";
 import type { Instance } from "../../instance/types.js";
 import { isRecord } from "../../instance/wording.js";
-import { type Inquiry, note } from "../shared/import-state.js";
+import { type ImportState, note } from "../shared/import-state.js";
 import type { Reading } from "../shared/table.js";
 import type { Assembly } from "./assemble.js";
 import { idOf, kept, totalLength } from "./graph.js";
@@ -19,7 +19,7 @@ function roundBudget(length: number): number {
   return Number(`${nearest}e${exponent}`);
 }
 
-export function toInstance(inquiry: Inquiry, assembly: Assembly, readings: Reading[]): Instance {
+export function toInstance(state: ImportState, assembly: Assembly, readings: Reading[]): Instance {
   const { graph, order, isGeographic } = assembly;
   const edges = kept(graph.edges);
   const source = readings.find(({ tables }) => tables.some((t) => t === graph.edges[0]?.table));
@@ -27,11 +27,11 @@ export function toInstance(inquiry: Inquiry, assembly: Assembly, readings: Readi
   const own = isRecord(problem) ? { ...problem } : {};
   if (edges.length < graph.edges.length && isRecord(own.existing) && own.existing.segments) {
     own.existing = { ...own.existing, segments: undefined };
-    note(inquiry, "Dropped the existing segments, since the edges that they count have changed.");
+    note(state, "Dropped the existing segments, since the edges that they count have changed.");
   }
   const budget = roundBudget(totalLength(edges)) || 0;
-  if (!own.objective) note(inquiry, DEFAULT_OBJECTIVE_NOTE);
-  if (!own.model) note(inquiry, `${DEFAULT_MODEL_NOTE} ${budget}, near a fifth of the length.`);
+  if (!own.objective) note(state, DEFAULT_OBJECTIVE_NOTE);
+  if (!own.model) note(state, `${DEFAULT_MODEL_NOTE} ${budget}, near a fifth of the length.`);
   return parseInstance({
     version: 1,
     ...(title && { title }),

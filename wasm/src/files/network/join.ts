@@ -1,17 +1,11 @@
 // Bringing demand and labels from the tables to the nodes.
 
 import { quote } from "../../instance/wording.js";
+import { type Field, nameOf, placeOf } from "../columns/fields.js";
 import { isUnknown } from "../columns/numbers.js";
 import { inOneUnit, powerFactor, WATTS } from "../columns/units.js";
 import { amountsOf, textOf } from "../columns/values.js";
-import {
-  type Field,
-  type Inquiry,
-  nameOf,
-  note,
-  placeOf,
-  question,
-} from "../shared/import-state.js";
+import { type ImportState, note, question } from "../shared/import-state.js";
 import type { Cell, Table } from "../shared/table.js";
 import { counted, figure, listed } from "../shared/wording.js";
 import type { Graph, GraphNode } from "./graph.js";
@@ -24,23 +18,23 @@ export interface Join {
 
 export type Joins = Map<Table, Join>;
 
-export function joinTable(inquiry: Inquiry, graph: Graph, id: Field): Join {
+export function joinTable(state: ImportState, graph: Graph, id: Field): Join {
   const ids = id.column.cells.map(textOf);
   const nodes = ids.map((text) => graph.nodes[graph.index.find(text) ?? -1]);
   const row = nodes.findIndex((node, each) => node && node.id !== ids[each]);
   if (row >= 0) {
     const example = `${quote(ids[row])} for ${quote(nodes[row]?.id)}`;
-    note(inquiry, `${id.table.name} spells some nodes differently: took ${example}, and so on.`);
+    note(state, `${id.table.name} spells some nodes differently: took ${example}, and so on.`);
   }
   const unknown = ids.filter((text, each) => text && !nodes[each]);
   if (unknown.length > 0) {
     const which = `${counted(unknown.length, "row")} whose node is on no edge`;
-    note(inquiry, `${id.table.name} has ${which}: ${listed(unknown, quote)}.`);
+    note(state, `${id.table.name} has ${which}: ${listed(unknown, quote)}.`);
   }
   return { id, nodes };
 }
 
-function addNodeDemand(inquiry: Inquiry, field: Field, join: Join, amounts: (number | null)[]) {
+function addNodeDemand(state: ImportState, field: Field, join: Join, amounts: (number | null)[]) {
   let lost = 0;
   let firstLost: number | undefined;
   amounts.forEach((amount, row) => {
@@ -55,11 +49,11 @@ function addNodeDemand(inquiry: Inquiry, field: Field, join: Join, amounts: (num
   });
   const given = join.nodes.filter((node) => node);
   if (new Set(given).size < given.length) {
-    note(inquiry, `Added up the rows of ${field.table.name} that name the same node.`);
+    note(state, `Added up the rows of ${field.table.name} that name the same node.`);
   }
   if (firstLost === undefined) return;
   const what = `demand of ${figure(lost)} from ${nameOf(field)}`;
-  if (inquiry.options.skipUnknownNodes) return note(inquiry, `Left out ${what} at unknown nodes.`);
+  if (state.options.skipUnknownNodes) return note(state, `Left out ${what} at unknown nodes.`);
   throw question(
     "skipUnknownNodes",
     `${placeOf(field.table, firstLost)}: the node ${quote(textOf(join.id.column.cells[firstLost]))} ` +
@@ -68,8 +62,8 @@ function addNodeDemand(inquiry: Inquiry, field: Field, join: Join, amounts: (num
   );
 }
 
-function addEdgeDemand(inquiry: Inquiry, graph: Graph, field: Field, amounts: (number | null)[]) {
-  const { demandAt = "both" } = inquiry.options;
+function addEdgeDemand(state: ImportState, graph: Graph, field: Field, amounts: (number | null)[]) {
+  const { demandAt = "both" } = state.options;
   const ends = demandAt === "both" ? (["from", "to"] as const) : [demandAt];
   for (const edge of graph.edges.filter(({ table }) => table === field.table)) {
     for (const end of ends) {
@@ -78,21 +72,21 @@ function addEdgeDemand(inquiry: Inquiry, graph: Graph, field: Field, amounts: (n
     }
   }
   const place = { from: "its first end", to: "its second end", both: "its two ends, half each" };
-  note(inquiry, `Gave each edge's demand, ${nameOf(field)}, to ${place[demandAt]}.`);
+  note(state, `Gave each edge's demand, ${nameOf(field)}, to ${place[demandAt]}.`);
 }
 
 /** An empty cell is no demand, but NA is demand that nobody knows. */
-function fillUnknown(inquiry: Inquiry, field: Field, amounts: (number | null)[]) {
+function fillUnknown(state: ImportState, field: Field, amounts: (number | null)[]) {
   const { table, column } = field;
   const rowsWhere = (test: (cell: Cell) => boolean) =>
     column.cells.flatMap((cell, row) => (test(cell) ? row : []));
   const describe = (rows: number[]) =>
     `${counted(rows.length, "row")} (${listed(rows, table.placeOf)})`;
   const empty = rowsWhere((cell) => cell === null);
-  if (empty.length > 0) note(inquiry, `${nameOf(field)} is empty in ${describe(empty)}: took 0.`);
+  if (empty.length > 0) note(state, `${nameOf(field)} is empty in ${describe(empty)}: took 0.`);
   const unknown = rowsWhere(isUnknown);
   if (unknown.length === 0) return amounts;
-  const { missingDemand } = inquiry.options;
+  const { missingDemand } = state.options;
   const text = `${nameOf(field)} is ${quote(column.cells[unknown[0] ?? 0])} in ${describe(unknown)}`;
   if (missingDemand === undefined) {
     const known = amounts.filter((amount) => amount !== null);
@@ -102,27 +96,27 @@ function fillUnknown(inquiry: Inquiry, field: Field, amounts: (number | null)[])
       { label: `${mean}, a typical demand`, options: { missingDemand: mean } },
     ]);
   }
-  note(inquiry, `${text}: took ${missingDemand}, as asked.`);
+  note(state, `${text}: took ${missingDemand}, as asked.`);
   return amounts.map((amount, row) =>
     isUnknown(column.cells[row] ?? null) ? missingDemand : amount,
   );
 }
 
-export function addDemand(inquiry: Inquiry, graph: Graph, fields: Field[], joins: Joins): void {
+export function addDemand(state: ImportState, graph: Graph, fields: Field[], joins: Joins): void {
   const [first] = fields;
   if (!first) return;
   for (const field of fields) {
-    const factor = powerFactor(inquiry, field, first);
-    const read = amountsOf(inquiry, field, () => true).map((amount) => amount && amount * factor);
-    const amounts = fillUnknown(inquiry, field, inOneUnit(inquiry, field, read, WATTS));
+    const factor = powerFactor(state, field, first);
+    const read = amountsOf(state, field, () => true).map((amount) => amount && amount * factor);
+    const amounts = fillUnknown(state, field, inOneUnit(state, field, read, WATTS));
     const join = joins.get(field.table);
-    if (join) addNodeDemand(inquiry, field, join, amounts);
-    else addEdgeDemand(inquiry, graph, field, amounts);
+    if (join) addNodeDemand(state, field, join, amounts);
+    else addEdgeDemand(state, graph, field, amounts);
   }
   const without = graph.nodes.filter(({ weight }) => weight === undefined);
   for (const node of without) node.weight = 0;
   if (without.length > 0) {
-    note(inquiry, `Gave the weight 0 to ${counted(without.length, "node")} without demand.`);
+    note(state, `Gave the weight 0 to ${counted(without.length, "node")} without demand.`);
   }
 }
 

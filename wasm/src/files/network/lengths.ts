@@ -1,10 +1,11 @@
 // Each edge's length: from its column, from the coordinates of its ends, or by default.
 
+import { type Field, placeOf } from "../columns/fields.js";
 import type { Axes } from "../columns/position.js";
 import { inOneUnit, METRES } from "../columns/units.js";
 import { amountsOf } from "../columns/values.js";
 import { greatCircleMetres } from "../shared/geodesy.js";
-import { type Field, type Inquiry, note, placeOf, question } from "../shared/import-state.js";
+import { type ImportState, note, question } from "../shared/import-state.js";
 import type { Question } from "../shared/types.js";
 import { counted, figure, listed } from "../shared/wording.js";
 import { edgeName, type Graph, type GraphEdge, idOf, kept, totalLength } from "./graph.js";
@@ -29,7 +30,7 @@ function fill(edges: GraphEdge[], lengthOf: (edge: GraphEdge) => number | null |
   });
 }
 
-function whichLength({ options }: Inquiry, graph: Graph, missing: GraphEdge[], axes?: Axes) {
+function whichLength({ options }: ImportState, graph: Graph, missing: GraphEdge[], axes?: Axes) {
   const edges = kept(graph.edges);
   const mean = Number(figure(totalLength(edges) / (edges.length - missing.length) || 1, 3));
   const choices: Question["choices"] = [
@@ -57,16 +58,16 @@ function whichLength({ options }: Inquiry, graph: Graph, missing: GraphEdge[], a
   return question("missingLength", text + next, choices);
 }
 
-export function addLengths(inquiry: Inquiry, graph: Graph, fields: Field[], axes?: Axes): void {
-  const { length: choice, missingLength } = inquiry.options;
+export function addLengths(state: ImportState, graph: Graph, fields: Field[], axes?: Axes): void {
+  const { length: choice, missingLength } = state.options;
   const edges = kept(graph.edges);
   const columns = new Map(
     fields.map((field) => {
       const rows = new Set(
         edges.filter(({ table }) => table === field.table).map(({ row }) => row),
       );
-      const amounts = amountsOf(inquiry, field, (row) => rows.has(row));
-      return [field.table, inOneUnit(inquiry, field, amounts, METRES)];
+      const amounts = amountsOf(state, field, (row) => rows.has(row));
+      return [field.table, inOneUnit(state, field, amounts, METRES)];
     }),
   );
   let missing = fill(edges, ({ table, row }) => columns.get(table)?.[row]);
@@ -78,11 +79,11 @@ export function addLengths(inquiry: Inquiry, graph: Graph, fields: Field[], axes
     const way =
       axes?.kind === "geographic" ? "along great circles, in metres" : "in straight lines";
     const measured = `${counted(before - missing.length, "edge")} without a length`;
-    if (missing.length < before) note(inquiry, `Measured ${measured} from coordinates, ${way}.`);
+    if (missing.length < before) note(state, `Measured ${measured} from coordinates, ${way}.`);
   }
   if (missing.length === 0) return;
   const length = missingLength ?? (missing.length === edges.length ? 1 : undefined);
-  if (typeof length !== "number") throw whichLength(inquiry, graph, missing, axes);
+  if (typeof length !== "number") throw whichLength(state, graph, missing, axes);
   fill(missing, () => length);
-  note(inquiry, `Gave the length ${length} to ${counted(missing.length, "edge")} without one.`);
+  note(state, `Gave the length ${length} to ${counted(missing.length, "edge")} without one.`);
 }

@@ -1,9 +1,10 @@
 // Dropping edges: those that the user names, loops, and repeats.
 
 import { quote } from "../../instance/wording.js";
+import { type Field, nameOf } from "../columns/fields.js";
 import { rowsWhere } from "../columns/filters.js";
 import { chosenFields } from "../columns/roles.js";
-import { type Field, fault, type Inquiry, nameOf, note } from "../shared/import-state.js";
+import { fault, type ImportState, note } from "../shared/import-state.js";
 import { counted, listed } from "../shared/wording.js";
 import { drop, edgeName, type Graph, type GraphEdge, kept, pairKey } from "./graph.js";
 
@@ -32,11 +33,11 @@ function namedEdges(graph: Graph, pairs: [string, string][]): GraphEdge[] {
 }
 
 /** Returns the columns that it consulted. */
-export function leaveOutChosen(inquiry: Inquiry, graph: Graph): Field[] {
-  const { leaveOut = [], leaveOutWhere = [] } = inquiry.options;
+export function leaveOutChosen(state: ImportState, graph: Graph): Field[] {
+  const { leaveOut = [], leaveOutWhere = [] } = state.options;
   const consulted: Field[] = [];
   const filtered = leaveOutWhere.flatMap(({ column, values }) => {
-    const fields = chosenFields(inquiry.tables, column, "leaving out edges");
+    const fields = chosenFields(state.tables, column, "leaving out edges");
     consulted.push(...fields);
     const edges = fields.flatMap((field) => edgesWhere(graph, field, values));
     if (edges.length > 0) return edges;
@@ -45,7 +46,7 @@ export function leaveOutChosen(inquiry: Inquiry, graph: Graph): Field[] {
   const chosen = [...new Set([...namedEdges(graph, leaveOut), ...filtered])];
   if (chosen.length === 0) return consulted;
   drop(chosen);
-  note(inquiry, `Left out ${describeEdges(graph, chosen)}, as asked.`);
+  note(state, `Left out ${describeEdges(graph, chosen)}, as asked.`);
 
   // A node with demand is not given up so lightly: it stays, as a component to ask about.
   const endsOf = (edges: GraphEdge[]) => new Set(edges.flatMap(({ from, to }) => [from, to]));
@@ -56,19 +57,19 @@ export function leaveOutChosen(inquiry: Inquiry, graph: Graph): Field[] {
   if (stranded.length > 0 && reached.size > 0) {
     drop(stranded);
     const names = listed(stranded, ({ id }) => quote(id));
-    note(inquiry, `Left out ${counted(stranded.length, "node")} that only they reach: ${names}.`);
+    note(state, `Left out ${counted(stranded.length, "node")} that only they reach: ${names}.`);
   }
   return consulted;
 }
 
-export function dropLoops(inquiry: Inquiry, graph: Graph): void {
+export function dropLoops(state: ImportState, graph: Graph): void {
   const loops = kept(graph.edges).filter(({ from, to }) => from === to);
   drop(loops);
-  if (loops.length > 0) note(inquiry, `Left out ${describeEdges(graph, loops, "self-loop")}.`);
+  if (loops.length > 0) note(state, `Left out ${describeEdges(graph, loops, "self-loop")}.`);
 }
 
 /** Keeps the shortest edge between each two nodes, and of equals the first. */
-export function mergeRepeats(inquiry: Inquiry, graph: Graph): void {
+export function mergeRepeats(state: ImportState, graph: Graph): void {
   const shortest = new Map<number, GraphEdge>();
   const twins: GraphEdge[] = [];
   const parallels: GraphEdge[] = [];
@@ -82,10 +83,10 @@ export function mergeRepeats(inquiry: Inquiry, graph: Graph): void {
   }
   drop([...twins, ...parallels]);
   if (twins.length > 0) {
-    note(inquiry, `Merged ${describeEdges(graph, twins, "reverse twin")}, listed both ways.`);
+    note(state, `Merged ${describeEdges(graph, twins, "reverse twin")}, listed both ways.`);
   }
   if (parallels.length > 0) {
     const merged = describeEdges(graph, parallels, "parallel edge");
-    note(inquiry, `Merged ${merged}, keeping the shortest between each two nodes.`);
+    note(state, `Merged ${merged}, keeping the shortest between each two nodes.`);
   }
 }

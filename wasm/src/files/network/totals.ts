@@ -1,7 +1,7 @@
 // Demand that is cumulative: utilities often list at a junction all that flows through it.
 
 import { quote } from "../../instance/wording.js";
-import { fault, type Inquiry, note, question } from "../shared/import-state.js";
+import { fault, type ImportState, note, question } from "../shared/import-state.js";
 import { figure } from "../shared/wording.js";
 import { type Graph, hang, idOf, incidence, kept, totalDemand } from "./graph.js";
 
@@ -27,8 +27,8 @@ function subtractChildren(weights: number[], parents: Map<number, number>) {
 }
 
 /** The graph must be a tree. A doubt is a question if the demand was guessed, and else a note. */
-export function settleTotals(inquiry: Inquiry, graph: Graph, isGuess: boolean): void {
-  const { junctionDemand } = inquiry.options;
+export function settleTotals(state: ImportState, graph: Graph, isGuess: boolean): void {
+  const { junctionDemand } = state.options;
   const weights = graph.nodes.map(({ weight = 0, isKept }) => (isKept ? weight : 0));
   const most = weights.reduce((a, b) => Math.max(a, b), 0);
   if (junctionDemand === "own" || most === 0) return;
@@ -48,7 +48,7 @@ export function settleTotals(inquiry: Inquiry, graph: Graph, isGuess: boolean): 
   );
   if (junctionDemand) {
     for (const [index, node] of graph.nodes.entries()) node.weight = found.own[index];
-    note(inquiry, `Took the junctions' demand for totals: ${net} of ${all} remains.`);
+    note(state, `Took the junctions' demand for totals: ${net} of ${all} remains.`);
   } else if (found.isTelling) {
     const text =
       `The demand looks cumulative: seen from ${quote(idOf(graph, root))}, each junction holds ` +
@@ -59,6 +59,6 @@ export function settleTotals(inquiry: Inquiry, graph: Graph, isGuess: boolean): 
         { label: `Take the column as it is (${all})`, options: { junctionDemand: "own" } },
       ]);
     }
-    note(inquiry, `${text} It was taken as it is.`);
+    note(state, `${text} It was taken as it is.`);
   }
 }

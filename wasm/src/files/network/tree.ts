@@ -1,8 +1,9 @@
 // Making a tree of a network with cycles or several components, only ever as the user says.
 
 import { quote } from "../../instance/wording.js";
+import { nameOf } from "../columns/fields.js";
 import { suggestFilters } from "../columns/filters.js";
-import { fault, type Inquiry, nameOf, note, question } from "../shared/import-state.js";
+import { fault, type ImportState, note, question } from "../shared/import-state.js";
 import type { Question } from "../shared/types.js";
 import { counted, figure, listed } from "../shared/wording.js";
 import { drop, edgeName, type Graph, idOf, kept, totalDemand, totalLength } from "./graph.js";
@@ -12,9 +13,9 @@ import { minimumSpanningTree, shortestPathTree } from "./spanning.js";
 
 const MOST_TO_LEAVE_OUT = 8;
 
-function cycleChoices(inquiry: Inquiry, graph: Graph, { closing }: Shape): Question["choices"] {
-  const { leaveOut = [], leaveOutWhere = [] } = inquiry.options;
-  const choices: Question["choices"] = suggestFilters(inquiry).flatMap(({ field, filter }) => {
+function cycleChoices(state: ImportState, graph: Graph, { closing }: Shape): Question["choices"] {
+  const { leaveOut = [], leaveOutWhere = [] } = state.options;
+  const choices: Question["choices"] = suggestFilters(state).flatMap(({ field, filter }) => {
     const { length } = kept(edgesWhere(graph, field, filter.values));
     const where = `${nameOf(field)} is ${filter.values.map(quote).join(" or ")}`;
     const label = `Leave out the ${counted(length, "edge")} where ${where}`;
@@ -55,16 +56,16 @@ function hintAtSpelling({ index }: Graph, { sets }: Shape): string {
   return "";
 }
 
-export function keepLargest(inquiry: Inquiry, graph: Graph, shape: Shape): void {
+export function keepLargest(state: ImportState, graph: Graph, shape: Shape): void {
   const { sets, components } = shape;
   const [largest = 0, second = 0] = components;
   const isOutside = (node: number) => sets.find(node) !== sets.find(largest);
   const nodes = graph.nodes.filter(({ isKept }, node) => isKept && isOutside(node));
   const loss = `${counted(nodes.length, "node")} with demand ${figure(totalDemand(nodes))}`;
-  if (!inquiry.options.largestComponent) {
+  if (!state.options.largestComponent) {
     const label = `Keep the largest component, losing ${loss}`;
     const choices: Question["choices"] = [{ label, options: { largestComponent: true } }];
-    if (!inquiry.options.spanningTree && shape.closing.some(({ from }) => !isOutside(from))) {
+    if (!state.options.spanningTree && shape.closing.some(({ from }) => !isOutside(from))) {
       choices.push({
         label: "Keep a minimum spanning tree of the largest component",
         options: { largestComponent: true, spanningTree: "minimum" },
@@ -81,7 +82,7 @@ export function keepLargest(inquiry: Inquiry, graph: Graph, shape: Shape): void 
   const tie = sets.sizeOf(second) === sets.sizeOf(largest) ? " (the first of equals)" : "";
   const names = listed(nodes, ({ id }) => quote(id));
   note(
-    inquiry,
+    state,
     `Kept the largest of ${components.length} components${tie}, losing ${loss}: ${names}.`,
   );
 }
@@ -94,11 +95,11 @@ function sourceOf(graph: Graph, id: string): number {
 }
 
 /** `shape` is that of the graph as it stands, which must be connected. */
-export function breakCycles(inquiry: Inquiry, graph: Graph, shape: Shape): void {
+export function breakCycles(state: ImportState, graph: Graph, shape: Shape): void {
   if (!shape.cycle) return;
-  const { spanningTree: way } = inquiry.options;
+  const { spanningTree: way } = state.options;
   if (!way)
-    throw question("cycles", describeShape(graph, shape), cycleChoices(inquiry, graph, shape));
+    throw question("cycles", describeShape(graph, shape), cycleChoices(state, graph, shape));
   const tree =
     way === "minimum"
       ? minimumSpanningTree(graph)
@@ -109,14 +110,14 @@ export function breakCycles(inquiry: Inquiry, graph: Graph, shape: Shape): void 
     way === "minimum"
       ? "a minimum spanning tree"
       : `the shortest paths from ${quote(way.shortestPathsFrom)}`;
-  note(inquiry, `Kept ${what}, leaving out ${describeEdges(graph, others)}.`);
+  note(state, `Kept ${what}, leaving out ${describeEdges(graph, others)}.`);
 }
 
 /** Edges that seem out of use raise no question unless they close a cycle. */
-export function noteUnusedEdges(inquiry: Inquiry, graph: Graph): void {
-  for (const { field, filter } of suggestFilters(inquiry)) {
+export function noteUnusedEdges(state: ImportState, graph: Graph): void {
+  for (const { field, filter } of suggestFilters(state)) {
     const edges = kept(edgesWhere(graph, field, filter.values));
     const where = `${nameOf(field)} is ${filter.values.map(quote).join(" or ")}`;
-    if (edges.length > 0) note(inquiry, `Kept ${describeEdges(graph, edges)} where ${where}.`);
+    if (edges.length > 0) note(state, `Kept ${describeEdges(graph, edges)} where ${where}.`);
   }
 }
