@@ -1,6 +1,6 @@
 #pragma once
 
-// The core's types to and from the JavaScript shapes declared in wasm/src/trunkline.d.ts.
+// The core's types to and from the JavaScript shapes declared in wasm/src/solver/core-types.ts.
 
 #include "trunkline/curve.hpp"
 #include "trunkline/operations.hpp"

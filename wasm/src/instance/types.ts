@@ -35,6 +35,12 @@ export interface Segment {
   end: number;
 }
 
+/** Whole edges are segments too. A point inside an edge has `start` = `end`; a node has none. */
+export interface Facility {
+  nodes: NodeId[];
+  segments: Segment[];
+}
+
 /** A connected set of nodes that is served at its nearest node. */
 export interface Customer {
   nodes: NodeId[];

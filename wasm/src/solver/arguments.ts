@@ -5,7 +5,7 @@ import { checkSegments } from "../instance/ranges.js";
 import { builtSchema, facilitySchema } from "../instance/schema.js";
 import type { Instance } from "../instance/types.js";
 import { invalidAt, nameOf } from "../instance/wording.js";
-import type { CoreFacility } from "../trunkline.js";
+import type { CoreFacility } from "./core-types.js";
 import { toCoreFacility } from "./to-core.js";
 
 /** `name` is the parameter's, with which the place of a fault begins. */

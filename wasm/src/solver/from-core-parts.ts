@@ -1,7 +1,6 @@
 import { idOf } from "../instance/references.js";
-import type { Instance, Segment } from "../instance/types.js";
-import type { CoreFacility } from "../trunkline.js";
-import type { Facility } from "./types.js";
+import type { Facility, Instance, Segment } from "../instance/types.js";
+import type { CoreFacility } from "./core-types.js";
 
 /** Several times faster than Array.from, which goes through an iterator. */
 export function plain(values: Float64Array | Int32Array): number[] {

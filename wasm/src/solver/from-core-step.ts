@@ -1,6 +1,6 @@
 import { idOf } from "../instance/references.js";
 import type { Instance } from "../instance/types.js";
-import type { CoreFacility, CoreStep } from "../trunkline.js";
+import type { CoreFacility, CoreStep } from "./core-types.js";
 import { fromCoreFacility, plain, segmentsOf } from "./from-core-parts.js";
 import type { Step } from "./trace-types.js";
 

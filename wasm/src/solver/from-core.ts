@@ -1,5 +1,5 @@
 import type { Instance } from "../instance/types.js";
-import type { CoreCurve, CoreEvaluation, CoreRepair, CoreResult } from "../trunkline.js";
+import type { CoreCurve, CoreEvaluation, CoreRepair, CoreResult } from "./core-types.js";
 import { fromCoreFacility, plain, segmentsOf } from "./from-core-parts.js";
 import { fromCoreStep } from "./from-core-step.js";
 import type { Curve, Evaluation, Repair, Result } from "./types.js";

@@ -1,5 +1,6 @@
 import { messageOf, TrunklineError } from "../error.js";
-import createCore, { type Core } from "../trunkline.js";
+import createCore from "../trunkline.js";
+import type { Core } from "./core-types.js";
 
 async function readBinary(): Promise<BufferSource> {
   // Bundlers recognise exactly this expression, and ship the file.
@@ -33,7 +34,7 @@ export async function compileCore(binary?: BufferSource): Promise<WebAssembly.Mo
 /** A fresh copy of the core, with a memory of its own. */
 export function instantiateCore(module: WebAssembly.Module): Promise<Core> {
   return new Promise<Core>((resolve, reject) => {
-    createCore({
+    createCore<Core>({
       instantiateWasm(imports, receive) {
         WebAssembly.instantiate(module, imports).then(receive).catch(reject);
         return {};

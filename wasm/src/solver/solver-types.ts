@@ -1,12 +1,11 @@
 // The solver's calls and their options.
 
-import type { Instance, NodeId } from "../instance/types.js";
+import type { Facility, Instance, NodeId } from "../instance/types.js";
 import type {
   Applicability,
   Assessment,
   Curve,
   CurveProgress,
-  Facility,
   Method,
   Repair,
   Result,

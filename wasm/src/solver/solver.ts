@@ -1,8 +1,8 @@
 import { TrunklineError } from "../error.js";
 import { checkInstance } from "../instance/parse.js";
 import type { Instance } from "../instance/types.js";
-import type { CoreProblem, CoreResult } from "../trunkline.js";
 import { namesOf, parseBuiltLengths, parseFacility } from "./arguments.js";
+import type { CoreProblem, CoreResult } from "./core-types.js";
 import { fromCoreCurve, fromCoreEvaluation, fromCoreRepair, fromCoreResult } from "./from-core.js";
 import { fromCoreFacility } from "./from-core-parts.js";
 import { listening } from "./listen.js";

@@ -1,6 +1,6 @@
 import { messageOf, TrunklineError } from "../error.js";
 import { isRecord } from "../instance/wording.js";
-import type { Core, CoreCalls, CoreFailure, CoreProblem } from "../trunkline.js";
+import type { Core, CoreCalls, CoreFailure, CoreProblem } from "./core-types.js";
 import { instantiateCore } from "./load.js";
 
 /** Calls an export of the core, and throws its failure. */

@@ -1,6 +1,6 @@
 import type { CheckedInstance } from "../instance/parse.js";
 import type { CostFunction, Instance, Segment } from "../instance/types.js";
-import type { CoreFacility, CoreProblem } from "../trunkline.js";
+import type { CoreFacility, CoreProblem } from "./core-types.js";
 
 /** As CostKind in wasm/bindings/read_problem.cpp. */
 const COST_KINDS = { distance: 0, power: 1, cover: 2, piecewise: 3 };

@@ -1,8 +1,7 @@
 // What a method did, step by step. Sections are those of Puerto and Tamir (2005). A `node` is an
 // id and an `edge` an index into `edges`; lists "by node" or "by edge" are in the instance's order.
 
-import type { NodeId, Segment } from "../instance/types.js";
-import type { Facility } from "./types.js";
+import type { Facility, NodeId, Segment } from "../instance/types.js";
 
 /** The optimal point, from which nestedness lets a method start (sections 5.1 and 5.2). */
 export interface PointStep {

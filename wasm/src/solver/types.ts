@@ -1,16 +1,10 @@
 // What the solver returns.
 
-import type { NodeId, Segment } from "../instance/types.js";
+import type { Facility, Segment } from "../instance/types.js";
 import type { Trace } from "./trace-types.js";
 
 /** `auto` is the fastest exact method; the others are those of Puerto and Tamir (2005). */
 export type Method = "auto" | "paper-lp" | "paper-submodular" | "paper-dp";
-
-/** Whole edges are segments too. A point inside an edge has `start` = `end`; a node has none. */
-export interface Facility {
-  nodes: NodeId[];
-  segments: Segment[];
-}
 
 /** Dual prices from which anyone can recompute the lower bound. */
 export interface Certificate {

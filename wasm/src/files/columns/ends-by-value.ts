@@ -3,8 +3,7 @@
 import { DisjointSets } from "../shared/disjoint-sets.js";
 import { wholeNumberIn } from "../shared/node-index.js";
 import type { Table } from "../shared/table.js";
-import type { Ends } from "./fields.js";
-import { fieldsOf, rowCountOf } from "./fields.js";
+import { type Ends, fieldsOf, rowCountOf } from "./fields.js";
 import { namesAmount } from "./names.js";
 import { best } from "./roles.js";
 import { hasFractions, isEmpty, textOf } from "./values.js";

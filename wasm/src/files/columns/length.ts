@@ -1,8 +1,7 @@
 import { quote } from "../../instance/wording.js";
 import { type ImportState, note, question } from "../shared/import-state.js";
 import { listed } from "../shared/wording.js";
-import type { Ends } from "./fields.js";
-import { type Field, fieldsOf, nameOf, refOf } from "./fields.js";
+import { type Ends, type Field, fieldsOf, nameOf, refOf } from "./fields.js";
 import { demandScore, idScore, lengthScore, namesAmount, namesRunningTotal } from "./names.js";
 import { assign, best, fieldsNamed, fixedField, noteText } from "./roles.js";
 import { countsRows, isEmpty, isNumeric } from "./values.js";

@@ -2,8 +2,7 @@
 
 import { quote } from "../../instance/wording.js";
 import { type ImportState, note } from "../shared/import-state.js";
-import type { Ends } from "./fields.js";
-import { type Field, placeOf } from "./fields.js";
+import { type Ends, type Field, placeOf } from "./fields.js";
 import { isBlank } from "./numbers.js";
 import { textOf } from "./values.js";
 

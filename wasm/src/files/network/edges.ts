@@ -1,8 +1,7 @@
 // From the rows of the edge tables to edges between numbered nodes.
 
 import { quote } from "../../instance/wording.js";
-import type { Ends } from "../columns/fields.js";
-import { type Field, placeOf, rowCountOf } from "../columns/fields.js";
+import { type Ends, type Field, placeOf, rowCountOf } from "../columns/fields.js";
 import { idScore } from "../columns/names.js";
 import { isUnknown } from "../columns/numbers.js";
 import { rootRows } from "../columns/parents.js";

@@ -6,7 +6,7 @@ import { checkCount } from "../shared/limits.js";
 import type { Attributes } from "./attribute-table.js";
 import { faultAt, plainNumber } from "./graph-parts.js";
 
-export interface GraphmlItem {
+interface GraphmlItem {
   /** A node's id, or an edge's two ends. */
   ids: string[];
   line: number;

@@ -6,7 +6,7 @@ export const MOST_BYTES = 128 * 2 ** 20;
 /** Of a workbook's sheets and texts, once decompressed. */
 export const MOST_UNPACKED_BYTES = 256 * 2 ** 20;
 /** Of one table. A network with cycles has more edges than nodes, and a node several demands. */
-export const MOST_ROWS = 2_000_000;
+const MOST_ROWS = 2_000_000;
 export const MOST_COLUMNS = 16_384;
 /** Of one table: its rows times its columns. */
 const MOST_CELLS = 30_000_000;

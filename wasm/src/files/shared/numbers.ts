@@ -3,7 +3,7 @@ import type { Cell, Column, Table } from "./table.js";
 export type DecimalMark = "." | ",";
 
 /** A cell such as "1,234", whose value depends on the decimal mark. */
-export interface Ambiguity {
+interface Ambiguity {
   row: number;
   text: string;
   withPoint: number;

@@ -1,5 +1,5 @@
-import type { Instance, NodeId, Segment } from "../../instance/types.js";
-import type { Evaluation, Facility } from "../../solver/types.js";
+import type { Facility, Instance, NodeId, Segment } from "../../instance/types.js";
+import type { Evaluation } from "../../solver/types.js";
 import { writeLined } from "./json.js";
 import { PROBLEM_KEY, packProblem } from "./problem.js";
 import {
