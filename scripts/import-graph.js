@@ -55,8 +55,10 @@ const READERS = {
 /** Every `{ from, to }` among the files of the project at `root`, as paths from there. */
 export function readImports(root) {
   return SOURCES.map((folder) => join(root, folder))
+    .filter(existsSync)
     .flatMap((folder) => readdirSync(folder, { recursive: true }).map((file) => join(folder, file)))
     .filter((file) => extname(file) in READERS)
+    .sort()
     .flatMap((file) =>
       READERS[extname(file)](file, readFileSync(file, "utf8"), root).map((target) => ({
         from: relative(root, file),

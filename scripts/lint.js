@@ -63,10 +63,19 @@ export async function checkImports() {
   if (faults.length > 0) throw new TaskError(faults.join("\n"));
 }
 
-export const checkUnused = () => run("knip", "--no-progress");
+export async function checkUnused() {
+  // Tests import the built package, from which knip finds its way back to the sources.
+  await run("tsc", "--emitDeclarationOnly");
+  await run("knip", "--no-progress");
+}
 
 export async function lint(paths) {
   await biome(paths);
+  // These two make sense only for the whole project.
+  if (paths.length === 0) {
+    await checkImports();
+    await checkUnused();
+  }
   await clangFormat(paths, "--dry-run", "--Werror");
   await clangTidy(paths);
 }

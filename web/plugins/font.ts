@@ -1,10 +1,14 @@
 import { createRequire } from "node:module";
 import type { Plugin } from "vite";
 
+const require = createRequire(import.meta.url);
+
 /** The package has no types. */
-const subsetFont: (font: Buffer, text: null, options: object) => Promise<Buffer> = createRequire(
-  import.meta.url,
-)("subset-font");
+const subsetFont: (
+  font: Buffer,
+  text: null,
+  options: object,
+) => Promise<Buffer> = require("subset-font");
 
 /** A heavier or lighter weight in a stylesheet is drawn at the nearer end of this range. */
 const WEIGHTS = { min: 400, max: 700 };
