@@ -23,6 +23,10 @@ export default defineConfig({
     singleFile(licences.text),
   ],
   worker: { format: "es", plugins: () => [licences.collect()] },
-  // The policy forbids data: URLs.
-  build: { assetsInlineLimit: 0 },
+  build: {
+    // The policy forbids data: URLs.
+    assetsInlineLimit: 0,
+    // Every browser with popovers, which the menus need, preloads modules by itself.
+    modulePreload: { polyfill: false },
+  },
 });

@@ -54,7 +54,7 @@ export function App() {
         {(activity || (problem && !isDocked) || details) && (
           <div class="app__side" data-guide-scroller>
             {activity && (
-              <Contained key={activity.name} name="This activity">
+              <Contained key={activity.keys[0]} name="This activity">
                 <OnDemand load={activity.load} mayHideOptimum />
               </Contained>
             )}

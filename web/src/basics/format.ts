@@ -30,13 +30,6 @@ export const formatCount = (count: number) => plain.format(count);
 export const counted = (count: number, noun: string) =>
   `${formatCount(count)} ${noun}${count === 1 ? "" : "s"}`;
 
-export function formatBytes(bytes: number): string {
-  if (bytes < 2 ** 10) return `${bytes} B`;
-  return bytes < 2 ** 20
-    ? `${formatBrief(bytes / 2 ** 10)} KB`
-    : `${formatBrief(bytes / 2 ** 20)} MB`;
-}
-
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }

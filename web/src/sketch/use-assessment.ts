@@ -1,6 +1,6 @@
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import type { Assessment, Instance } from "trunkline";
-import { useSubstitute } from "../stage/hooks.ts";
+import { useSubstitute } from "../stage/use-substitute.ts";
 import { usePlayground } from "../state/playground.ts";
 import type { Ask } from "../state/query.ts";
 import { useQuery } from "../state/use-query.ts";

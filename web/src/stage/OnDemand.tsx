@@ -1,7 +1,7 @@
 import { useLayoutEffect } from "preact/hooks";
 import { useLazy } from "../controls/use-lazy.ts";
 import type { Activity } from "../state/stage.ts";
-import { useSubstitute } from "./hooks.ts";
+import { useSubstitute } from "./use-substitute.ts";
 
 interface Props {
   load: Activity["load"];

@@ -56,4 +56,4 @@ export function createPlayground(
 
 export type Playground = ReturnType<typeof createPlayground>;
 
-export const [PlaygroundProvider, usePlayground] = createStateContext<Playground>("playground");
+export const [PlaygroundProvider, usePlayground] = createStateContext<Playground>();

@@ -25,7 +25,6 @@ export type Control = (typeof CONTROLS)[number]["id"];
 
 /** Something that guides the visitor from a panel beside the tree, such as a lesson. */
 export interface Activity {
-  readonly name: string;
   /** Any of these keys of the view starts it. */
   readonly keys: readonly string[];
   /** Whether its author chose the controls, so that presenting leaves them as they are. */

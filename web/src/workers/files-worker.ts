@@ -10,7 +10,7 @@ import {
   writeInstance,
   writeNodeCsv,
 } from "trunkline/files";
-import { formatBytes } from "../basics/format.ts";
+import { formatBytes } from "../basics/bytes.ts";
 import { encodeChecked } from "../browser/link-check.ts";
 import { type Preview, previewOf } from "./preview.ts";
 import { serve } from "./serve.ts";

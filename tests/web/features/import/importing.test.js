@@ -1,6 +1,6 @@
 import { expect, test, vi } from "vitest";
 import { networkOf } from "../../../../web/src/drawing/network.ts";
-import { choosingColumns, leavingOut } from "../../../../web/src/features/import/decisions.ts";
+import { choosingColumns, leavingOut } from "../../../../web/src/features/import/choices.ts";
 import { createImporting } from "../../../../web/src/features/import/importing.ts";
 import { MOST_KEPT, surplus } from "../../../../web/src/features/storage/stored-work.ts";
 import { metro } from "../../../../web/src/networks/metro.ts";

@@ -62,4 +62,4 @@ export function createEditing({ document, stage, attention }: Playground) {
 
 export type Editing = ReturnType<typeof createEditing>;
 
-export const [EditingProvider, useEditing] = createStateContext<Editing>("editing state");
+export const [EditingProvider, useEditing] = createStateContext<Editing>();

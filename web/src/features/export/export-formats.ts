@@ -35,11 +35,9 @@ const modelled =
 const pictured =
   (format: "svg" | "png" | "tikz"): ExportFormat["make"] =>
   async (_, signal, latest) => {
-    const { takePicture, WRITERS } = await import("./picture/index.ts");
+    const { writePicture } = await import("./picture/index.ts");
     signal.throwIfAborted();
-    const { instance, result } = latest();
-    if (!result) throw new Error("The problem changed meanwhile. Export it once it is solved.");
-    return WRITERS[format](takePicture(instance, result));
+    return writePicture(format, latest());
   };
 
 async function curveCsv({ instance }: Work, signal: AbortSignal): Promise<string> {

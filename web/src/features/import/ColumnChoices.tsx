@@ -2,7 +2,7 @@ import type { ColumnRef, Role, RoleReport } from "trunkline/files";
 import { Chip } from "../../controls/Chip.tsx";
 import { Section } from "../../controls/Section.tsx";
 import { Select } from "../../controls/Select.tsx";
-import { choosingColumns, ROLE_NAMES } from "./decisions.ts";
+import { choosingColumns, ROLE_NAMES } from "./choices.ts";
 import { useImporting } from "./importing.ts";
 import "./ColumnChoices.css";
 

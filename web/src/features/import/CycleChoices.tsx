@@ -2,7 +2,7 @@ import { useState } from "preact/hooks";
 import type { ColumnRef, NetworkReport, TableReport } from "trunkline/files";
 import { item } from "../../basics/arrays.ts";
 import { Select } from "../../controls/Select.tsx";
-import { leavingOut, setting } from "./decisions.ts";
+import { leavingOut, setting } from "./choices.ts";
 import { Entry } from "./Entry.tsx";
 import { useImporting } from "./importing.ts";
 

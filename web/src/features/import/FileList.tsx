@@ -1,4 +1,4 @@
-import { formatBytes } from "../../basics/format.ts";
+import { formatBytes } from "../../basics/bytes.ts";
 import { Button } from "../../controls/Button.tsx";
 import { Icon } from "../../controls/Icon.tsx";
 import { Section } from "../../controls/Section.tsx";

@@ -5,6 +5,8 @@ import { Chip } from "../../controls/Chip.tsx";
 import { Message } from "../../controls/Message.tsx";
 import { Section } from "../../controls/Section.tsx";
 import { CycleChoices } from "./CycleChoices.tsx";
+import { answering } from "./choices.ts";
+import { optionsOf } from "./decisions.ts";
 import { useImporting } from "./importing.ts";
 import "./NextStep.css";
 
@@ -43,7 +45,11 @@ function Asking({ question }: { question: Question }) {
     <fieldset class="question" aria-label="Question">
       <p role="alert">{question.text}</p>
       {question.choices.map((choice) => (
-        <Button key={choice.label} label={choice.label} onClick={() => importing.answer(choice)} />
+        <Button
+          key={choice.label}
+          label={choice.label}
+          onClick={() => importing.answer(answering(choice, optionsOf(importing.decisions.value)))}
+        />
       ))}
       {question.topic === "cycles" && preview?.network && (
         <CycleChoices network={preview.network} tables={preview.tables} />

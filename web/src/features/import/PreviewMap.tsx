@@ -6,7 +6,7 @@ import { useSize } from "../../browser/use-size.ts";
 import { useZoom } from "../../browser/use-zoom.ts";
 import type { Point } from "../../drawing/geometry.ts";
 import { discsPath, linesPath } from "../../drawing/paths.ts";
-import { leavingOut } from "./decisions.ts";
+import { leavingOut } from "./choices.ts";
 import { useImporting } from "./importing.ts";
 import { drawPreview, edgeAt } from "./preview-drawing.ts";
 import "./PreviewMap.css";

@@ -2,7 +2,8 @@ import { Fragment } from "preact";
 import type { ImportOptions } from "trunkline/files";
 import { doubtAbout, parseTyped } from "../../basics/format.ts";
 import { Select } from "../../controls/Select.tsx";
-import { optionsOf, setting } from "./decisions.ts";
+import { setting } from "./choices.ts";
+import { optionsOf } from "./decisions.ts";
 import { Entry } from "./Entry.tsx";
 import { useImporting } from "./importing.ts";
 

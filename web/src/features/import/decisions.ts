@@ -1,4 +1,4 @@
-import type { ColumnRef, ImportOptions, Question, Role } from "trunkline/files";
+import type { ImportOptions } from "trunkline/files";
 
 /** One thing that the user has settled about an import, and can take back. */
 export interface Decision {
@@ -7,17 +7,6 @@ export interface Decision {
   readonly label: string;
   readonly options: ImportOptions;
 }
-
-export const ROLE_NAMES: Readonly<Record<Role, string>> = {
-  from: "From",
-  to: "To",
-  length: "Length",
-  demand: "Demand",
-  x: "x",
-  y: "y",
-  id: "Node",
-  label: "Name",
-};
 
 /** Later decisions override earlier ones, except that node columns and what is left out add up. */
 export function optionsOf(decisions: readonly Decision[]): ImportOptions {
@@ -29,44 +18,6 @@ export function optionsOf(decisions: readonly Decision[]): ImportOptions {
     merged.leaveOutWhere = all.flatMap(({ leaveOutWhere = [] }) => leaveOutWhere);
   }
   return merged;
-}
-
-export function leavingOut(from: string, to: string): Decision {
-  return {
-    key: JSON.stringify([from, to].sort()),
-    label: `Leave out ${from} – ${to}`,
-    options: { leaveOut: [[from, to]] },
-  };
-}
-
-/** Answers and controls that set the same options replace each other. */
-export function setting(label: string, options: ImportOptions): Decision {
-  const addsUp = options.leaveOut ?? options.leaveOutWhere;
-  return { key: addsUp ? JSON.stringify(options) : Object.keys(options).join(), label, options };
-}
-
-/**
- * A question's choice repeats the lists that it adds to. Only the rest is new, and each edge of it
- * becomes a decision of its own, as if it had been clicked.
- */
-export function answering(
-  { label, options }: Question["choices"][number],
-  { leaveOut = [], leaveOutWhere = [] }: ImportOptions,
-): Decision[] {
-  if (options.leaveOut) {
-    return options.leaveOut.slice(leaveOut.length).map((ends) => leavingOut(...ends));
-  }
-  const newId = options.id?.at(-1);
-  if (typeof newId === "object") return [choosingColumns("id", [newId])];
-  const conditions = options.leaveOutWhere?.slice(leaveOutWhere.length);
-  return [setting(label, conditions ? { leaveOutWhere: conditions } : options)];
-}
-
-export function choosingColumns(role: Role, columns: ColumnRef[]): Decision {
-  const names = columns.map(({ column }) => column).join(role === "demand" ? " + " : ", ");
-  const value = role === "demand" || role === "id" ? columns : (columns[0] ?? null);
-  const key = role === "id" ? `id in ${columns[0]?.table}` : role;
-  return { key, label: `${ROLE_NAMES[role]}: ${names || "none"}`, options: { [role]: value } };
 }
 
 /** Whether a decision names a table of this file. A table's name begins with its file's. */

@@ -1,12 +1,11 @@
 import { batch, computed, effect, signal } from "@preact/signals";
-import type { Question } from "trunkline/files";
 import { adoptLayout } from "../../drawing/network.ts";
 import { createStateContext } from "../../state/context.ts";
 import type { PlaygroundDocument } from "../../state/document.ts";
 import type { FilesClient } from "../../workers/clients.ts";
 import type { Preview } from "../../workers/preview.ts";
 import type { Report } from "../../workers/protocol.ts";
-import { answering, type Decision, optionsOf, restsOn } from "./decisions.ts";
+import { type Decision, optionsOf, restsOn } from "./decisions.ts";
 
 interface Draft {
   readonly files: readonly File[];
@@ -104,8 +103,8 @@ export function createImporting(document: PlaygroundDocument, client: FilesClien
     decide,
 
     /** Ignored while the question is about to be replaced, so that a double click answers once. */
-    answer(choice: Question["choices"][number]): void {
-      if (!isReading.value) decide(...answering(choice, optionsOf(draft.value.decisions)));
+    answer(decisions: readonly Decision[]): void {
+      if (!isReading.value) decide(...decisions);
     },
 
     takeBack: (key: string) => change({ decisions: decisionsBut(key) }),
@@ -122,4 +121,4 @@ export function createImporting(document: PlaygroundDocument, client: FilesClien
 
 export type Importing = ReturnType<typeof createImporting>;
 
-export const [ImportingProvider, useImporting] = createStateContext<Importing>("importing state");
+export const [ImportingProvider, useImporting] = createStateContext<Importing>();

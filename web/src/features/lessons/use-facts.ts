@@ -1,5 +1,5 @@
 import { useState } from "preact/hooks";
-import { useSubstitute } from "../../stage/hooks.ts";
+import { useSubstitute } from "../../stage/use-substitute.ts";
 import { usePlayground } from "../../state/playground.ts";
 import { useQuery } from "../../state/use-query.ts";
 import type { Priced } from "./figures.ts";

@@ -29,4 +29,4 @@ export function createAnalysis(
 
 export type Analysis = ReturnType<typeof createAnalysis>;
 
-export const [AnalysisProvider, useAnalysis] = createStateContext<Analysis>("analysis state");
+export const [AnalysisProvider, useAnalysis] = createStateContext<Analysis>();

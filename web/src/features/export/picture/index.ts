@@ -7,7 +7,7 @@ import { svgOf } from "./svg.ts";
 import { tikzOf } from "./tikz.ts";
 import { trace } from "./trace.ts";
 
-export const WRITERS = { svg: svgOf, png: pngOf, tikz: tikzOf };
+const WRITERS = { svg: svgOf, png: pngOf, tikz: tikzOf };
 
 const MARGIN = 24;
 const LINE_HEIGHT = 1.45;
@@ -68,7 +68,7 @@ function heading(title: string, caption: string, width: number) {
 }
 
 /** The tree as it is on the screen, between a heading and its legend. */
-export function takePicture(instance: Instance, result: Result): Picture {
+function takePicture(instance: Instance, result: Result): Picture {
   const map = document.querySelector(".tree-map");
   const keys = document.querySelector(".map-panel__keys");
   if (!map || !keys) throw new Error("The tree is not on the screen.");
@@ -96,4 +96,12 @@ export function takePicture(instance: Instance, result: Result): Picture {
       ...trace(keys, { shift: { x: -mapBox.x, y: keysTop - keysBox.y }, bounds }),
     ],
   }));
+}
+
+export function writePicture(
+  format: keyof typeof WRITERS,
+  { instance, result }: { instance: Instance; result: Result | undefined },
+) {
+  if (!result) throw new Error("The problem changed meanwhile. Export it once it is solved.");
+  return WRITERS[format](takePicture(instance, result));
 }
