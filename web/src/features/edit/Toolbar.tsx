@@ -51,5 +51,5 @@ export function Guide() {
   if (chosen && "node" in chosen) text = "Drag the plus out to add a neighbour.";
   else if (chosen && "edge" in chosen) text = "The plus splits it. Drag a square to another node.";
   else if (chosen) text = "Choose nodes to add to the group or take out.";
-  return <p class="edit-guide">{text}</p>;
+  return <p class="map-panel__hint edit-guide">{text}</p>;
 }

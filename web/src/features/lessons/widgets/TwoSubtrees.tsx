@@ -14,8 +14,6 @@ import { usePlayground } from "../../../state/playground.ts";
 import type { Ask } from "../../../state/query.ts";
 import { Inequality, type Subtrees } from "./Inequality.tsx";
 
-export type { Subtrees };
-
 interface TwoSubtreesProps {
   /** The inequality is about `transportCost`. */
   readonly onChange?: (subtrees: Subtrees) => void;
