@@ -10,6 +10,16 @@ const FLOORS = {
   "wasm/src": [["cli"], ["files"]],
   // Data flows from `read` through `columns` to `network`, so each knows only those before it.
   "wasm/src/files": [["index.ts", "import.ts"], ["network"], ["columns"], ["read"], ["write"]],
+  // The paper's methods check the fast ones, so they must not be built on them.
+  "core/src": [
+    ["solve.cpp", "curve", "export"],
+    ["discrete"],
+    ["continuous"],
+    ["paper"],
+    ["rooted"],
+    ["search"],
+    ["model", "lp"],
+  ],
 };
 
 /** No folder in it imports another, so that each can be deleted alone. */

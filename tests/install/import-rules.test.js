@@ -80,6 +80,16 @@ test("finds a cycle of three folders at any depth, though no file is on a cycle"
   ]);
 });
 
+test("keeps the paper's methods from borrowing the fast ones", () => {
+  const files = {
+    "core/src/continuous/a.hpp": "#include <vector>",
+    "core/src/paper/b.cpp": '#include "continuous/a.hpp"',
+  };
+  expect(faultsOf(files)).toEqual([
+    "Upwards: core/src/paper/b.cpp imports core/src/continuous/a.hpp",
+  ]);
+});
+
 test("finds a cycle between the core's folders", () => {
   const files = {
     "core/src/a/a.hpp": "#include <vector>",
