@@ -1,9 +1,9 @@
 #include "continuous/splitting.hpp"
 
 #include "continuous/penalties.hpp"
-#include "continuous/rank_step.hpp"
 #include "continuous/tree_step.hpp"
 #include "model/ordered_median.hpp"
+#include "model/rank_step.hpp"
 #include "model/repair.hpp"
 #include "rooted/rooted_lp.hpp"
 #include "support/numeric.hpp"

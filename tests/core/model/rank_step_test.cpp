@@ -1,4 +1,4 @@
-#include "continuous/rank_step.hpp"
+#include "model/rank_step.hpp"
 #include "support/expect.hpp"
 #include "support/numeric.hpp"
 #include "support/random_problem.hpp"

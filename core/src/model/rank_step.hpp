@@ -1,6 +1,6 @@
 #pragma once
 
-// The ordered median's half of the splitting method: given a point z and a penalty ρᵢ for each
+// The ordered median's step in a first-order method: given a point z and a penalty ρᵢ for each
 // customer, find the costs y that minimise
 //
 //     (the ordered median of y) + Σ (ρᵢ / 2)·(yᵢ − zᵢ)²,
