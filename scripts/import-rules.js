@@ -13,6 +13,7 @@ const FLOORS = {
   // The paper's methods check the fast ones, so they must not be built on them.
   "core/src": [
     ["solve.cpp", "curve", "export"],
+    ["cycles"],
     ["discrete"],
     ["continuous"],
     ["paper"],

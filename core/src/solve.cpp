@@ -1,6 +1,7 @@
 #include "trunkline/solve.hpp"
 
 #include "continuous/solve_continuous.hpp"
+#include "cycles/solve_cycles.hpp"
 #include "discrete/solve_discrete.hpp"
 #include "paper/paper_dp.hpp"
 #include "paper/paper_lp.hpp"
@@ -12,6 +13,7 @@
 namespace trunkline {
 
 void checkApplies(const Problem& problem, Method method) {
+  if (problem.hasCycles()) return checkCyclesApply(problem, method);
   switch (method) {
   case Method::Auto: return checkExtensionsAreDiscrete(problem);
   case Method::PaperLp: return checkPaperLpApplies(problem);
@@ -25,7 +27,11 @@ Result solve(const Problem& problem, const Options& options) {
   Search search(problem, options);
   switch (options.method) {
   case Method::Auto:
-    problem.model().discrete ? solveDiscrete(search) : solveContinuous(search);
+    if (problem.hasCycles()) {
+      solveWithCycles(search);
+    } else {
+      problem.model().discrete ? solveDiscrete(search) : solveContinuous(search);
+    }
     break;
   case Method::PaperLp: solveByPaperLp(search); break;
   case Method::PaperSubmodular: solveByPaperSubmodular(search); break;

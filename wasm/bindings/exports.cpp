@@ -104,7 +104,7 @@ val writeFit(const Fit& fit) {
 }
 
 val evaluateFacility(const Problem& problem, const val& source) {
-  const Facility facility = unite(problem.tree(), readFacility(source), {});
+  const Facility facility = unite(problem.network(), readFacility(source), {});
   val object = writeEvaluation(problem, facility, evaluate(problem, facility));
   object.set("fits", writeFit(fitOf(problem, facility)));
   return object;
@@ -112,7 +112,8 @@ val evaluateFacility(const Problem& problem, const val& source) {
 
 template <auto Operation>
 val combine(const Problem& problem, const val& pair) {
-  return writeFacility(Operation(problem.tree(), readFacility(pair["a"]), readFacility(pair["b"])));
+  return writeFacility(
+      Operation(problem.network(), readFacility(pair["a"]), readFacility(pair["b"])));
 }
 
 val repairLengths(const Problem& problem, const val& source) {

@@ -21,13 +21,13 @@ std::vector<std::vector<Number>> readRows(const val& source) {
   return rows;
 }
 
-Tree readTree(const val& tree) {
-  const auto from = toVector<int>(tree["from"]);
-  const auto to = toVector<int>(tree["to"]);
-  const auto lengths = toVector<double>(tree["lengths"]);
+std::vector<Edge> readEdges(const val& network) {
+  const auto from = toVector<int>(network["from"]);
+  const auto to = toVector<int>(network["to"]);
+  const auto lengths = toVector<double>(network["lengths"]);
   std::vector<Edge> edges(lengths.size());
   for (std::size_t j = 0; j < edges.size(); ++j) edges[j] = {from[j], to[j], lengths[j]};
-  return {tree["nodeCount"].as<int>(), std::move(edges)};
+  return edges;
 }
 
 CostFunction makeCost(CostKind kind, const std::vector<double>& parameters) {
@@ -92,8 +92,16 @@ Facility readFacility(const val& facility) {
 }
 
 Problem readProblem(const val& problem) {
-  return {readTree(problem["tree"]), readDemand(problem["demand"]),
-          readObjective(problem["objective"]), readModel(problem["model"])};
+  const int nodeCount = problem["network"]["nodeCount"].as<int>();
+  std::vector<Edge> edges = readEdges(problem["network"]);
+  Demand demand = readDemand(problem["demand"]);
+  const Objective objective = readObjective(problem["objective"]);
+  const Model model = readModel(problem["model"]);
+  // Whether cycles are allowed is the format's business, and has been checked.
+  if (std::ssize(edges) < nodeCount) {
+    return {Tree(nodeCount, std::move(edges)), std::move(demand), objective, model};
+  }
+  return Problem::onNetwork({nodeCount, std::move(edges)}, std::move(demand), objective, model);
 }
 
 } // namespace trunkline::bindings

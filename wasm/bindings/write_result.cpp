@@ -77,6 +77,7 @@ val writeEvaluation(const Problem& problem, const Facility& facility,
   object.set("worstDistance", evaluation.worstDistance);
   object.set("facility", writeFacility(facility));
   object.set("customers", writeCustomers(evaluation));
+  if (problem.hasCycles()) object.set("ways", toTypedArray(evaluation.ways));
   object.set("lambda", toTypedArray(problem.lambda()));
   return object;
 }

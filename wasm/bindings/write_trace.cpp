@@ -93,6 +93,13 @@ val write(const Branch& branch) {
   case Branch::Kind::Omit: return at("omit", "edge");
   case Branch::Kind::Thresholds: return between("thresholds");
   case Branch::Kind::Counts: return between("counts");
+  case Branch::Kind::Visit: return at("visit", "node");
+  case Branch::Kind::Avoid: return at("avoid", "node");
+  case Branch::Kind::Rank: {
+    val object = between("rank");
+    object.set("k", branch.index);
+    return object;
+  }
   }
   return ofType("same");
 }

@@ -30,7 +30,7 @@ struct Certificate {
                                                   std::span<const double> mu);
 
 /// The bound above, or nothing if the certificate is malformed or μ is not majorised by λ.
-/// The problem must have no extensions. O(n log n).
+/// The problem must be on a tree, and have no extensions. O(n log n).
 [[nodiscard]] std::optional<double> certifiedBound(const Problem& problem,
                                                    const Certificate& certificate);
 

@@ -18,10 +18,14 @@ struct Evaluation {
   std::vector<double> distances; ///< By customer, to the nearer of the new and existing facilities.
   std::vector<double> costs;     ///< By customer.
   std::vector<int> order;        ///< The customers from the dearest down; ties in index order.
+  /// By node, the edge by which its shortest path sets out, or −1 on a facility. Empty on a tree,
+  /// where there is only one way.
+  std::vector<int> ways = {};
 };
 
-/// Throws Error unless the facility is a connected, non-empty part of the tree. The budget, the
-/// root and `discrete` are not enforced. O(n + m log m), plus the sizes of the groups.
+/// Throws Error unless the facility is a connected, non-empty part of the network, without a cycle.
+/// The budget, the root and `discrete` are not enforced. O(n + m log m) on a tree, plus the sizes
+/// of the groups; cycles add a search for shortest paths.
 [[nodiscard]] Evaluation evaluate(const Problem& problem, const Facility& facility);
 
 } // namespace trunkline

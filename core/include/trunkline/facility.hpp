@@ -13,7 +13,7 @@ struct Segment {
   bool operator==(const Segment&) const = default;
 };
 
-/// A closed part of a tree. Whole edges are listed as segments too; a point inside an edge is a
+/// A closed part of a network. Whole edges are listed as segments too; a point inside an edge is a
 /// segment with start = end, and a single node has no segment.
 struct Facility {
   std::vector<int> nodes;

@@ -1,7 +1,7 @@
 #pragma once
 
 // Operations on facilities of the caller's own. Each is O(n log n), and throws Error for a node or
-// a segment that is not on the tree.
+// a segment that is not on the network.
 
 #include "trunkline/facility.hpp"
 #include "trunkline/problem.hpp"
@@ -11,11 +11,12 @@
 
 namespace trunkline {
 
-/// Connected if the two are connected and meet. Nodes and segments come in order, without overlaps.
-[[nodiscard]] Facility unite(const Tree& tree, const Facility& a, const Facility& b);
+/// Connected if the two are connected and meet; it may close a cycle of the network. Nodes and
+/// segments come in order, without overlaps.
+[[nodiscard]] Facility unite(const Network& network, const Facility& a, const Facility& b);
 
 /// Empty if the two do not meet.
-[[nodiscard]] Facility intersect(const Tree& tree, const Facility& a, const Facility& b);
+[[nodiscard]] Facility intersect(const Network& network, const Facility& a, const Facility& b);
 
 /// Which of the model's conditions a facility meets. One that the model does not set is met.
 struct Fit {
@@ -35,7 +36,7 @@ struct Repair {
 };
 
 /// Puerto and Tamir (2005), Proposition 3.1, for any lengths 0 ≤ built[j] ≤ lⱼ by edge. The problem
-/// must have no extensions.
+/// must be on a tree, and have no extensions.
 [[nodiscard]] Repair repair(const Problem& problem, int root, std::span<const double> built);
 
 } // namespace trunkline

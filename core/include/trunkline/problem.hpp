@@ -6,6 +6,7 @@
 #include "trunkline/tree.hpp"
 
 #include <optional>
+#include <variant>
 #include <vector>
 
 namespace trunkline {
@@ -42,7 +43,16 @@ public:
   /// Throws Error, naming the node, customer or field at fault.
   Problem(Tree tree, Demand demand, const Objective& objective, Model model);
 
-  [[nodiscard]] const Tree& tree() const { return tree_; }
+  /// The same on any connected network. One without cycles is taken as the tree that it is.
+  [[nodiscard]] static Problem onNetwork(Network network, Demand demand, const Objective& objective,
+                                         Model model);
+
+  [[nodiscard]] bool hasCycles() const { return std::holds_alternative<Network>(ground_); }
+  [[nodiscard]] const Network& network() const {
+    return hasCycles() ? std::get<Network>(ground_) : std::get<Tree>(ground_);
+  }
+  /// Throws Error if the network has cycles.
+  [[nodiscard]] const Tree& tree() const;
   [[nodiscard]] const Demand& demand() const { return demand_; }
   [[nodiscard]] const Model& model() const { return model_; }
   [[nodiscard]] const std::vector<double>& weights() const { return demand_.weights; }
@@ -50,7 +60,7 @@ public:
   [[nodiscard]] int customerCount() const { return static_cast<int>(lambda_.size()); }
   [[nodiscard]] bool isTactical() const { return model_.type == ModelType::Tactical; }
 
-  /// The same tree, demand and objective under another model.
+  /// The same network, demand and objective under another model.
   [[nodiscard]] Problem withModel(const Model& model) const;
 
   /// Whether it has β, groups, cost functions or existing facilities (sections 4.3 and 4.4).
@@ -60,7 +70,11 @@ public:
   [[nodiscard]] double cost(int customer, double distance) const;
 
 private:
-  Tree tree_;
+  using Ground = std::variant<Tree, Network>;
+
+  Problem(Demand demand, const Objective& objective, Model model, Ground ground);
+
+  Ground ground_;
   Demand demand_;
   Model model_;
   std::vector<double> lambda_;
@@ -68,5 +82,8 @@ private:
 
 /// Throws Error, saying to switch to a discrete model, if a continuous problem has extensions.
 void checkExtensionsAreDiscrete(const Problem& problem);
+
+/// Throws Error, naming the way on, if a network with cycles has a continuous model or β.
+void checkModelSuitsCycles(const Problem& problem);
 
 } // namespace trunkline

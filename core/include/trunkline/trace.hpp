@@ -80,6 +80,9 @@ struct Branch {
     Omit,       ///< It lacks the edge `index`.
     Thresholds, ///< Its k-th largest cost is between `low` and `high`.
     Counts,     ///< It has between `low` and `high` of the undecided edges.
+    Visit,      ///< It holds the node `index`, as it does those chosen before.
+    Avoid,      ///< It lacks the node `index`.
+    Rank,       ///< Its `index`-th largest cost is between `low` and `high`, which may be infinite.
   };
   Kind kind = Kind::Same;
   int index = 0;

@@ -2,6 +2,7 @@
 
 #include "model/facility_geometry.hpp"
 #include "model/rooted_tree.hpp"
+#include "model/shortest_paths.hpp"
 #include "support/numeric.hpp"
 #include "support/ranking.hpp"
 
@@ -10,12 +11,14 @@
 namespace trunkline {
 namespace {
 
-std::vector<double> customerDistances(const Demand& demand, const RootedTree& rooted,
-                                      Facility served) {
+Facility withExisting(const Demand& demand, Facility served) {
   const auto& [nodes, segments] = demand.existing;
   served.nodes.insert(served.nodes.end(), nodes.begin(), nodes.end());
   served.segments.insert(served.segments.end(), segments.begin(), segments.end());
-  std::vector<double> byNode = distancesTo(rooted, served);
+  return served;
+}
+
+std::vector<double> customerDistances(const Demand& demand, std::vector<double> byNode) {
   if (demand.groups.empty()) return byNode;
 
   std::vector<double> byGroup(demand.groups.size(), kInfinity);
@@ -25,17 +28,30 @@ std::vector<double> customerDistances(const Demand& demand, const RootedTree& ro
   return byGroup;
 }
 
+/// The fields that do not depend on what the customers pay.
+Evaluation measure(const Problem& problem, const Facility& facility) {
+  const Facility served = withExisting(problem.demand(), facility);
+  Evaluation result;
+  result.length = lengthOf(facility);
+  if (problem.hasCycles()) {
+    ShortestPaths paths = shortestPathsTo(problem.network(), served);
+    result.diameter = diameterOf(problem.network(), facility);
+    result.distances = customerDistances(problem.demand(), std::move(paths.distances));
+    result.ways = std::move(paths.ways);
+  } else {
+    const RootedTree rooted(problem.tree(), Point::atNode(0));
+    result.diameter = diameterOf(rooted, facility);
+    result.distances = customerDistances(problem.demand(), distancesTo(rooted, served));
+  }
+  return result;
+}
+
 } // namespace
 
 Evaluation evaluate(const Problem& problem, const Facility& facility) {
-  checkOnTree(problem.tree(), facility, "the facility");
-  checkConnected(problem.tree(), facility);
-  const RootedTree rooted(problem.tree(), Point::atNode(0));
-
-  Evaluation result;
-  result.length = lengthOf(facility);
-  result.diameter = diameterOf(rooted, facility);
-  result.distances = customerDistances(problem.demand(), rooted, facility);
+  checkOnNetwork(problem.network(), facility, "the facility");
+  checkIsTree(problem.network(), facility);
+  Evaluation result = measure(problem, facility);
 
   Sum totalWeight;
   Sum totalDistance;

@@ -1,38 +1,57 @@
 #include "model/facility_geometry.hpp"
 
 #include "support/checks.hpp"
+#include "support/disjoint_sets.hpp"
 #include "support/numeric.hpp"
 
 #include <algorithm>
 
 namespace trunkline {
+namespace {
 
-void checkOnTree(const Tree& tree, const Facility& facility, const std::string& name) {
+void checkHasNoCycle(const Network& network, const Facility& facility) {
+  DisjointSets pieces(network.nodeCount());
+  std::vector<bool> isSeen(network.edgeCount());
+  for (const auto& [index, start, end] : facility.segments) {
+    const Edge& edge = network.edge(index);
+    if (start > 0 || end < edge.length || isSeen[index]) continue;
+    isSeen[index] = true;
+    if (!pieces.unite(edge.from, edge.to)) {
+      rejectInput("the facility must be a tree, but " + numbered("edge", index) +
+                  " closes a cycle in it; leave out one edge of that cycle");
+    }
+  }
+}
+
+} // namespace
+
+void checkOnNetwork(const Network& network, const Facility& facility, const std::string& name) {
   for (const int node : facility.nodes) {
-    if (node < 0 || node >= tree.nodeCount()) {
+    if (node < 0 || node >= network.nodeCount()) {
       rejectInput(name + " holds the unknown " + numbered("node", node));
     }
   }
   for (const auto& [edge, start, end] : facility.segments) {
-    if (edge < 0 || edge >= tree.edgeCount()) {
+    if (edge < 0 || edge >= network.edgeCount()) {
       rejectInput(name + " has a segment on the unknown " + numbered("edge", edge));
     }
-    if (!(start >= 0 && start <= end && end <= tree.edge(edge).length)) {
+    if (!(start >= 0 && start <= end && end <= network.edge(edge).length)) {
       rejectInput(name + " has a segment that does not lie within " + numbered("edge", edge));
     }
   }
 }
 
-void checkConnected(const Tree& tree, const Facility& facility) {
+void checkIsTree(const Network& network, const Facility& facility) {
+  if (network.hasCycles()) checkHasNoCycle(network, facility);
   // In a forest, the pieces number the nodes and segments less the places where two of them meet.
-  std::vector<bool> holdsNode(tree.nodeCount());
-  std::vector<bool> usesEdge(tree.edgeCount());
+  std::vector<bool> holdsNode(network.nodeCount());
+  std::vector<bool> usesEdge(network.edgeCount());
   int pieces = 0;
   for (const int node : facility.nodes) holdsNode[node] = true;
   for (const auto& [index, start, end] : facility.segments) {
     if (usesEdge[index]) rejectInput("the facility has two segments on " + numbered("edge", index));
     usesEdge[index] = true;
-    const Edge& edge = tree.edge(index);
+    const Edge& edge = network.edge(index);
     if (start == 0) holdsNode[edge.from] = true;
     if (end == edge.length) holdsNode[edge.to] = true;
     pieces += 1 - static_cast<int>(start == 0) - static_cast<int>(end == edge.length);
@@ -73,6 +92,28 @@ double diameterOf(const RootedTree& rooted, const Facility& facility) {
     longest = std::max(longest, arm);
   }
   return diameter;
+}
+
+double diameterOf(const Network& network, const Facility& facility) {
+  if (facility.segments.empty()) return 0;
+  // The facility as a tree of its own, in which an end inside an edge is a new node.
+  std::vector<int> numbers(network.nodeCount(), -1);
+  int count = 0;
+  const auto numberOf = [&](int node, bool isReached) {
+    if (!isReached) return count++;
+    if (numbers[node] < 0) numbers[node] = count++;
+    return numbers[node];
+  };
+  std::vector<Edge> edges;
+  Facility whole;
+  for (const auto& [index, start, end] : facility.segments) {
+    const Edge& edge = network.edge(index);
+    whole.segments.push_back({sizeOf(edges), 0, end - start});
+    edges.push_back(
+        {numberOf(edge.from, start == 0), numberOf(edge.to, end == edge.length), end - start});
+  }
+  const Tree own(count, std::move(edges));
+  return diameterOf(RootedTree(own, Point::atNode(0)), whole);
 }
 
 std::vector<double> distancesTo(const RootedTree& rooted, const Facility& facility) {

@@ -11,11 +11,12 @@
 
 namespace trunkline {
 
-/// Throws Error unless every node and segment is on the tree. `name` starts the message.
-void checkOnTree(const Tree& tree, const Facility& facility, const std::string& name);
+/// Throws Error unless every node and segment is on the network. `name` starts the message.
+void checkOnNetwork(const Network& network, const Facility& facility, const std::string& name);
 
-/// Throws Error unless the facility, which must be on the tree, is one non-empty piece.
-void checkConnected(const Tree& tree, const Facility& facility);
+/// Throws Error unless the facility, which must be on the network, is one non-empty piece
+/// without a cycle.
+void checkIsTree(const Network& network, const Facility& facility);
 
 [[nodiscard]] double lengthOf(const Facility& facility);
 
@@ -25,6 +26,9 @@ void checkConnected(const Tree& tree, const Facility& facility);
 
 /// For a connected facility. `rooted` may hang from any node.
 [[nodiscard]] double diameterOf(const RootedTree& rooted, const Facility& facility);
+
+/// The same on any network, for a facility that passes checkIsTree.
+[[nodiscard]] double diameterOf(const Network& network, const Facility& facility);
 
 /// By node; infinite if the facility is empty. It need not be connected. `rooted` may hang from any
 /// node.

@@ -13,13 +13,13 @@ namespace trunkline {
 namespace {
 
 /// With every node that a segment touches, and with overlapping segments joined; all in order.
-Facility tidied(const Tree& tree, Facility facility) {
+Facility tidied(const Network& network, Facility facility) {
   std::sort(facility.segments.begin(), facility.segments.end(), [](const auto& a, const auto& b) {
     return std::tie(a.edge, a.start) < std::tie(b.edge, b.start);
   });
   std::vector<Segment> joined;
   for (const Segment& segment : facility.segments) {
-    const Edge& edge = tree.edge(segment.edge);
+    const Edge& edge = network.edge(segment.edge);
     if (segment.start == 0) facility.nodes.push_back(edge.from);
     if (segment.end == edge.length) facility.nodes.push_back(edge.to);
     if (edge.length > 0 && (segment.end == 0 || segment.start == edge.length)) continue;
@@ -38,18 +38,18 @@ Facility tidied(const Tree& tree, Facility facility) {
 
 } // namespace
 
-Facility unite(const Tree& tree, const Facility& a, const Facility& b) {
-  checkOnTree(tree, a, "the first facility");
-  checkOnTree(tree, b, "the second facility");
+Facility unite(const Network& network, const Facility& a, const Facility& b) {
+  checkOnNetwork(network, a, "the first facility");
+  checkOnNetwork(network, b, "the second facility");
   Facility both = a;
   both.nodes.insert(both.nodes.end(), b.nodes.begin(), b.nodes.end());
   both.segments.insert(both.segments.end(), b.segments.begin(), b.segments.end());
-  return tidied(tree, both);
+  return tidied(network, both);
 }
 
-Facility intersect(const Tree& tree, const Facility& a, const Facility& b) {
-  const Facility first = unite(tree, a, {});
-  const Facility second = unite(tree, {}, b);
+Facility intersect(const Network& network, const Facility& a, const Facility& b) {
+  const Facility first = unite(network, a, {});
+  const Facility second = unite(network, {}, b);
   Facility shared;
   std::set_intersection(first.nodes.begin(), first.nodes.end(), second.nodes.begin(),
                         second.nodes.end(), std::back_inserter(shared.nodes));
@@ -62,15 +62,15 @@ Facility intersect(const Tree& tree, const Facility& a, const Facility& b) {
       shared.segments.push_back(overlap);
     ++(std::tie(one->edge, one->end) < std::tie(other->edge, other->end) ? one : other);
   }
-  return tidied(tree, shared);
+  return tidied(network, shared);
 }
 
 Fit fitOf(const Problem& problem, const Facility& facility) {
-  checkOnTree(problem.tree(), facility, "the facility");
-  const Facility tidy = tidied(problem.tree(), facility);
+  checkOnNetwork(problem.network(), facility, "the facility");
+  const Facility tidy = tidied(problem.network(), facility);
   const Model& model = problem.model();
   const auto isWhole = [&](const Segment& segment) {
-    return segment.start == 0 && segment.end == problem.tree().edge(segment.edge).length;
+    return segment.start == 0 && segment.end == problem.network().edge(segment.edge).length;
   };
   return {!problem.isTactical() || fitsBudget(tidy, model.budget),
           !model.root || std::binary_search(tidy.nodes.begin(), tidy.nodes.end(), *model.root),
@@ -79,7 +79,7 @@ Fit fitOf(const Problem& problem, const Facility& facility) {
 
 Repair repair(const Problem& problem, int root, std::span<const double> built) {
   if (problem.hasExtensions()) rejectInput("the repair does not cover extensions");
-  checkOnTree(problem.tree(), {{root}, {}}, "the root");
+  checkOnNetwork(problem.tree(), {{root}, {}}, "the root");
   if (sizeOf(built) != problem.tree().edgeCount())
     rejectInput("there must be one length for each edge");
   const RootedTree tree(problem.tree(), Point::atNode(root));

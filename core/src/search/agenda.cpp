@@ -32,6 +32,11 @@ void Agenda::add(double bound, Branch branch, std::function<void()> work) {
   }
 }
 
+void Agenda::raiseRunningBound(double bound) {
+  runningBound_ = std::max(runningBound_, bound);
+  raiseBound(runningBound_);
+}
+
 void Agenda::abandon(double bound) {
   abandoned_ = std::min(abandoned_, std::max(bound, runningBound_));
 }
@@ -50,7 +55,7 @@ bool Agenda::shouldStop() {
 
 void Agenda::run() {
   while (!queue_.empty() || !dive_.empty()) {
-    raiseBound();
+    raiseBound(kInfinity);
     const Task task = takeNext();
     if (task.bound >= cutoff()) {
       record(task, BranchStep::Fate::Pruned, false);
@@ -59,7 +64,7 @@ void Agenda::run() {
     runTask(task);
     if (search_->isStopped()) break;
   }
-  raiseBound();
+  raiseBound(kInfinity);
   handOverBest();
 }
 
@@ -95,10 +100,10 @@ Agenda::Task Agenda::takeNext() {
   return task;
 }
 
-void Agenda::raiseBound() {
-  search_->raiseBound(
-      std::min({cutoff(), abandoned_, queue_.empty() ? kInfinity : queue_.front().bound,
-                dive_.empty() ? kInfinity : dive_.back().lowestBeneath}));
+void Agenda::raiseBound(double ofRunningTask) {
+  search_->raiseBound(std::min({cutoff(), abandoned_, ofRunningTask,
+                                queue_.empty() ? kInfinity : queue_.front().bound,
+                                dive_.empty() ? kInfinity : dive_.back().lowestBeneath}));
 }
 
 void Agenda::handOverBest() {

@@ -26,6 +26,9 @@ public:
   /// the trace.
   void add(double bound, Branch branch, std::function<void()> work);
 
+  /// Lets a long task pass on what it has proven of its own facilities so far.
+  void raiseRunningBound(double bound);
+
   /// Gives up on facilities that cost at least `bound`, which then limits what the search can
   /// prove.
   void abandon(double bound);
@@ -63,7 +66,7 @@ private:
   Task takeNext();
   void runTask(const Task& task);
   void record(const Task& task, BranchStep::Fate fate, bool hasImproved);
-  void raiseBound();
+  void raiseBound(double ofRunningTask);
   void handOverBest();
 
   Search* search_;

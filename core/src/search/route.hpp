@@ -11,6 +11,7 @@ enum class Route {
   MinNormPoint,
   CenterSearch,
   BranchAndBound,
+  BranchAndCut,
   PaperLp,
   PaperSubmodular,
   PaperDp,
@@ -26,6 +27,7 @@ enum class Route {
   case Route::MinNormPoint: return "min-norm-point";
   case Route::CenterSearch: return "center-search";
   case Route::BranchAndBound: return "branch-and-bound";
+  case Route::BranchAndCut: return "branch-and-cut";
   case Route::PaperLp: return "paper-lp";
   case Route::PaperSubmodular: return "paper-submodular";
   case Route::PaperDp: return "paper-dp";

@@ -22,7 +22,7 @@ export interface CoreFacility {
 }
 
 export interface CoreProblem {
-  tree: { nodeCount: number; from: Int32Array; to: Int32Array; lengths: Float64Array };
+  network: { nodeCount: number; from: Int32Array; to: Int32Array; lengths: Float64Array };
   demand: {
     weights: Float64Array;
     groups: Rows<Int32Array>;

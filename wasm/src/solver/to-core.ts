@@ -59,7 +59,7 @@ export function toCoreProblem(checked: CheckedInstance): CoreProblem {
   const { nodes, edges, objective, model } = checked.instance;
   const { from, to, root } = checked.references;
   return {
-    tree: { nodeCount: nodes.length, from, to, lengths: floats(edges, ({ length }) => length) },
+    network: { nodeCount: nodes.length, from, to, lengths: floats(edges, ({ length }) => length) },
     demand: toDemand(checked),
     objective:
       objective.type === "custom"

@@ -1,0 +1,257 @@
+#include "cycles/relaxation/cut_program.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <iterator>
+#include <utility>
+
+namespace trunkline::cycles {
+namespace {
+
+/// Without a branch, which the processor could not foresee.
+double positivePart(double value) { return 0.5 * (value + std::abs(value)); }
+
+} // namespace
+
+CutProgram::CutProgram(const Region& region, const Rings& rings, const Goal& goal,
+                       const WarmStart& start)
+    : region_(region), rings_(rings), goal_(goal), rankPrices_(goal.bands, rings, start.rankPrices),
+      cuts_(handedDown(start.cuts, region, rings)), arcs_(region.arcs().size()),
+      shares_(rings.size()), built_(arcs_.size()), paid_(shares_.size()),
+      ringPrices_(shares_.size()), budgetPrice_(goal.budget < kInfinity ? start.budgetPrice : 0),
+      startPrice_(region.root() < 0 ? start.startPrice : 0) {
+  const Arcs& arcs = region.arcs();
+  for (int node = 0; node < arcs.nodeCount(); ++node) {
+    if (const int forced = region.forcedArcInto(node); forced >= 0) {
+      built_[forced] = 1;
+      forcedLength_ += arcs[forced].length;
+      continue;
+    }
+    for (int arc = arcs.start(node); arc < arcs.end(node); ++arc) {
+      if (!region.isOpen(arc)) continue;
+      const double length = arcs[arc].tail < 0 ? goal.usualLength * 3.0 : arcs[arc].length;
+      arcs_[arc].yield = 0.5 / (goal.usualPrice * (length + goal.usualLength) / 2);
+      built_[arc] = start.built[arc];
+      freeArcs_.push_back(arc);
+      if (arcs[arc].tail < 0) freeStarts_.push_back(arc);
+    }
+  }
+  for (int ring = 0; ring < rings.size(); ++ring) {
+    if (rings[ring].isHard()) continue;
+    const double most = rankPrices_.mostFor(ring);
+    // A ring that is too cheap to matter would only make the steps overflow.
+    const bool isFree = most <= kEpsilon * goal.usualPrice * goal.usualLength;
+    paid_[ring] = isFree ? 1 : 0;
+    shares_[ring].yield = isFree ? 0 : 1.0 / (most + 0.0 * goal.usualPrice * goal.usualLength);
+  }
+  std::erase_if(cuts_,
+                [&](const Cut& cut) { return cut.ring >= 0 && shares_[cut.ring].yield == 0; });
+  for (const Cut& cut : cuts_) {
+    if (cut.ring >= 0) paid_[cut.ring] += positivePart(cut.need - coverOf(cut));
+  }
+  followCuts();
+}
+
+double CutProgram::coverOf(const Cut& cut) const {
+  double cover = cut.ring < 0 ? 0 : paid_[cut.ring];
+  for (const auto& [arc, share] : cut.crossings) cover += share * built_[arc];
+  return cover;
+}
+
+void CutProgram::renewCuts(std::vector<Cut> cuts) {
+  std::erase_if(cuts_,
+                [&](const Cut& cut) { return cut.price == 0 && coverOf(cut) > cut.need + 0.05; });
+  cuts_.insert(cuts_.end(), std::make_move_iterator(cuts.begin()),
+               std::make_move_iterator(cuts.end()));
+  followCuts();
+}
+
+/// Sets up what depends on the list of cuts.
+void CutProgram::followCuts() {
+  std::vector<double> yields(shares_.size());
+  std::vector<double> demands(shares_.size());
+  cutRings_.clear();
+  curvatures_.clear();
+  crossingCount_ = 0;
+  for (const Cut& cut : cuts_) {
+    double curvature = 0;
+    for (const auto& [arc, share] : cut.crossings) curvature += share * share * arcs_[arc].yield;
+    curvatures_.push_back(curvature);
+    crossingCount_ += sizeOf(cut.crossings) + 1;
+    if (cut.ring < 0) continue;
+    if (std::exchange(yields[cut.ring], shares_[cut.ring].yield) == 0)
+      cutRings_.push_back(cut.ring);
+    demands[cut.ring] += cut.price;
+  }
+  for (int ring = 0; ring < rings_.size(); ++ring) {
+    if (yields[ring] == 0 && shares_[ring].yield > 0) paid_[ring] = 0;
+  }
+  for (const int ring : cutRings_) {
+    ringPrices_[ring] = rankPrices_.priceOf(ring);
+    shares_[ring].drift = paid_[ring] - yields[ring] * (ringPrices_[ring] - demands[ring]);
+  }
+  const std::vector<double> reduced = reducedCosts({});
+  for (const int arc : freeArcs_) arcs_[arc].drift = built_[arc] - arcs_[arc].yield * reduced[arc];
+  rankPrices_.follow(cutRings_, yields);
+  work_ += 3 * crossingCount_;
+}
+
+/// By arc. The prices of each ring's cuts are scaled, if scales are given.
+std::vector<double> CutProgram::reducedCosts(std::span<const double> ringScales) const {
+  const Arcs& arcs = region_.arcs();
+  std::vector<double> reduced(arcs.size());
+  for (int arc = 0; arc < arcs.size(); ++arc) {
+    reduced[arc] =
+        arcs[arc].tail < 0 ? startPrice_ : (goal_.alpha + budgetPrice_) * arcs[arc].length;
+  }
+  for (const Cut& cut : cuts_) {
+    if (cut.price == 0) continue;
+    const double price =
+        cut.price * (cut.ring < 0 || ringScales.empty() ? 1 : ringScales[cut.ring]);
+    for (const auto& [arc, share] : cut.crossings) reduced[arc] -= share * price;
+  }
+  return reduced;
+}
+
+void CutProgram::sweep() {
+  const int count = sizeOf(cuts_);
+  const bool isBackward = ++sweeps_ % 2 == 0 && 0.0 > 0;
+  for (int step = 0; step < count; ++step) {
+    const int index = isBackward ? count - 1 - step : step;
+    meet(cuts_[index], curvatures_[index]);
+  }
+  const Arcs& arcs = region_.arcs();
+  if (goal_.budget < kInfinity) {
+    keepWithin(
+        freeArcs_, [&](int arc) { return arcs[arc].length; }, goal_.budget - forcedLength_,
+        budgetPrice_);
+  }
+  keepWithin(
+      freeStarts_, [](int) { return 1.0; }, 1, startPrice_);
+  if (sweeps_ % (int)1 == 0) reprice();
+  if (sweeps_ % (int)1 == 0) recentre();
+  work_ += 2 * crossingCount_ + 3 * sizeOf(freeArcs_);
+}
+
+/// Moves the cut's price to where it is just met, or to 0.
+void CutProgram::meet(Cut& cut, double curvature) {
+  double cover = 0;
+  for (const auto& [arc, share] : cut.crossings) cover += share * positivePart(arcs_[arc].drift);
+  curvature *= 0.7;
+  Variable none;
+  Variable& paid = cut.ring < 0 ? none : shares_[cut.ring];
+  const double lack = cut.need - cover;
+  if (cut.price == 0 && lack <= positivePart(paid.drift)) return;
+  // The ring's share bends at 0, and the step is the lesser of those for its two sides.
+  double step = (lack - paid.drift) / (curvature + paid.yield);
+  if (curvature > 0) step = std::min(step, lack / curvature);
+  // No facility meets a cut without arcs or a ring, so any price is right.
+  if (curvature + paid.yield == 0) step = cut.price + goal_.usualPrice * goal_.usualLength;
+  step = std::max(step, -cut.price);
+  cut.price += step;
+  paid.drift += step * paid.yield;
+  for (const auto& [arc, share] : cut.crossings)
+    arcs_[arc].drift += step * share * arcs_[arc].yield;
+}
+
+/// A step of Newton's method on the price that keeps the sum of these arcs' sizes within the limit.
+template <class Size>
+void CutProgram::keepWithin(std::span<const int> arcs, Size sizeOfArc, double limit,
+                            double& price) {
+  double total = 0;
+  double curvature = 0;
+  for (const int arc : arcs) {
+    const auto [drift, yield] = arcs_[arc];
+    const double size = sizeOfArc(arc);
+    total += size * positivePart(drift);
+    curvature += size * size * yield * (drift > 0 ? 1 : 0.1);
+  }
+  if (curvature == 0) return;
+  const double step = std::max(1.0 * (total - limit) / curvature, -price);
+  price += step;
+  for (const int arc : arcs) arcs_[arc].drift -= step * sizeOfArc(arc) * arcs_[arc].yield;
+}
+
+void CutProgram::reprice() {
+  std::vector<double> paid(paid_.size());
+  for (const int ring : cutRings_) paid[ring] = positivePart(shares_[ring].drift);
+  if (!rankPrices_.step(paid)) return;
+  for (const int ring : cutRings_) {
+    const double before = std::exchange(ringPrices_[ring], rankPrices_.priceOf(ring));
+    shares_[ring].drift -= shares_[ring].yield * (ringPrices_[ring] - before);
+  }
+  work_ += 10 * sizeOf(cutRings_);
+}
+
+void CutProgram::recentre() {
+  const auto move = [](Variable& variable, double& value) {
+    const double before = std::exchange(value, positivePart(variable.drift));
+    variable.drift += value - before;
+  };
+  for (const int arc : freeArcs_) move(arcs_[arc], built_[arc]);
+  for (const int ring : cutRings_) move(shares_[ring], paid_[ring]);
+}
+
+Penalties CutProgram::penalties() {
+  const Arcs& arcs = region_.arcs();
+  Penalties result{
+      0, {}, std::vector<double>(arcs.nodeCount()), std::vector<double>(shares_.size())};
+
+  // A ring's cuts may not ask more than its price.
+  std::vector<double> scales(shares_.size());
+  for (const Cut& cut : cuts_) {
+    if (cut.ring >= 0) scales[cut.ring] += cut.price;
+  }
+  for (int ring = 0; ring < rings_.size(); ++ring) {
+    if (rings_[ring].isHard()) continue;
+    const double price = rankPrices_.priceOf(ring);
+    result.rings[ring] = positivePart(price - scales[ring]);
+    scales[ring] = scales[ring] > price ? price / scales[ring] : 1;
+  }
+
+  Sum gained(rankPrices_.base());
+  for (const Cut& cut : cuts_)
+    gained += cut.need * cut.price * (cut.ring < 0 ? 1 : scales[cut.ring]);
+  Sum lost(startPrice_);
+  if (goal_.budget < kInfinity) lost += budgetPrice_ * goal_.budget;
+
+  // Each node takes its cheapest arc in, if it must or that pays.
+  result.arcs = reducedCosts(scales);
+  for (int node = 0; node < arcs.nodeCount(); ++node) {
+    double least = region_.isRequired(node) ? kInfinity : 0;
+    for (int arc = arcs.start(node); arc < arcs.end(node); ++arc) {
+      if (region_.isOpen(arc)) least = std::min(least, result.arcs[arc]);
+    }
+    for (int arc = arcs.start(node); arc < arcs.end(node); ++arc) result.arcs[arc] -= least;
+    result.omissions[node] = positivePart(-least);
+    (least > 0 ? gained : lost) += std::abs(least);
+  }
+  constexpr double kRoundingAllowance = 1e-12;
+  result.bound =
+      gained.value() * (1 - kRoundingAllowance) - lost.value() * (1 + kRoundingAllowance);
+  if (!std::isfinite(result.bound)) result.bound = -kInfinity;
+  work_ += 2 * crossingCount_ + rings_.size();
+  return result;
+}
+
+double CutProgram::estimate() const {
+  double length = forcedLength_;
+  for (const int arc : freeArcs_) length += built_[arc] * region_.arcs()[arc].length;
+  double value = rankPrices_.base() + goal_.alpha * length;
+  if (goal_.budget < kInfinity) value += budgetPrice_ * (length - goal_.budget);
+  for (const int ring : cutRings_) value += ringPrices_[ring] * paid_[ring];
+  for (const Cut& cut : cuts_) value += cut.price * (cut.need - coverOf(cut));
+  return value;
+}
+
+WarmStart CutProgram::finish() && {
+  std::erase_if(cuts_,
+                [&](const Cut& cut) { return cut.price == 0 && coverOf(cut) > cut.need + 0.05; });
+  return {std::move(cuts_),
+          {built_.begin(), built_.end()},
+          rankPrices_.prices(),
+          budgetPrice_,
+          startPrice_};
+}
+
+} // namespace trunkline::cycles

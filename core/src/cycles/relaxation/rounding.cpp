@@ -1,0 +1,39 @@
+#include "cycles/relaxation/rounding.hpp"
+
+#include "support/frontier.hpp"
+
+#include <algorithm>
+
+namespace trunkline::cycles {
+
+std::vector<double> presenceOf(const Arcs& arcs, std::span<const double> built) {
+  std::vector<double> presence(arcs.nodeCount());
+  for (int arc = 0; arc < arcs.size(); ++arc) presence[arcs[arc].head] += built[arc];
+  return presence;
+}
+
+std::vector<int> roundedNodes(const Region& region, std::span<const double> built, double least,
+                              double budget) {
+  const Arcs& arcs = region.arcs();
+  const std::vector<double> presence = presenceOf(arcs, built);
+  const auto mostPresent = std::max_element(presence.begin(), presence.end()) - presence.begin();
+  Frontier frontier;
+  frontier.push(0, arcs.start(region.root() >= 0 ? region.root() : static_cast<int>(mostPresent)));
+  std::vector<bool> holds(arcs.nodeCount());
+  std::vector<int> nodes;
+  while (!frontier.isEmpty()) {
+    const Arc& taken = arcs[frontier.pop().node];
+    if (holds[taken.head] || taken.length > budget) continue;
+    budget -= taken.length;
+    holds[taken.head] = true;
+    nodes.push_back(taken.head);
+    for (int arc = arcs.start(taken.head) + 1; arc < arcs.end(taken.head); ++arc) {
+      const double value = built[arc] + built[arcs[arc].twin];
+      const double wanted = std::min(1.0, presence[arcs[arc].tail]);
+      if (value > least / 4 && wanted >= least) frontier.push(-value - wanted, arcs[arc].twin);
+    }
+  }
+  return nodes;
+}
+
+} // namespace trunkline::cycles

@@ -1,0 +1,63 @@
+#include "cycles/solve_cycles.hpp"
+
+#include "cycles/branch_and_cut.hpp"
+#include "trunkline/error.hpp"
+
+#include <array>
+#include <string>
+
+namespace trunkline {
+namespace {
+
+constexpr int kMostNodes = 20'000;
+constexpr int kMostEdges = 60'000;
+constexpr int kMostCustomers = 20'000;
+
+void checkCount(int count, int most, const std::string& noun) {
+  if (count <= most) return;
+  throw Error(ErrorCode::TooLarge,
+              "A network with cycles may have at most " + std::to_string(most) + " " + noun +
+                  ", and this one has " + std::to_string(count) +
+                  ". Use a part of it, or take a spanning tree, which may be far larger.");
+}
+
+} // namespace
+
+void checkCyclesApply(const Problem& problem, Method method) {
+  if (method != Method::Auto) {
+    throw Error(ErrorCode::MethodNotApplicable,
+                "The paper's methods need a tree, and the network has cycles. Use the method auto, "
+                "or take a spanning tree of the network.");
+  }
+  checkModelSuitsCycles(problem);
+  checkCount(problem.network().nodeCount(), kMostNodes, "nodes");
+  checkCount(problem.network().edgeCount(), kMostEdges, "edges");
+  checkCount(problem.customerCount(), kMostCustomers, "customers");
+}
+
+void solveWithCycles(Search& search) {
+  using namespace cycles;
+  search.takeRoute(Route::BranchAndCut);
+  const NetworkProblem problem(search.problem());
+  const std::optional<int> root = problem.model().root;
+  const Arcs arcs(problem);
+  Agenda agenda(search, 100 * arcs.size());
+  // A first-order method seldom closes the last digits of a gap.
+  agenda.loosenCutoff();
+  Incumbent incumbent(agenda, problem);
+  Region region(arcs);
+  if (root) region.require(*root);
+
+  incumbent.offer(
+      std::array{root.value_or(problem.customerCount() > 0 ? problem.homesOf(0)[0] : 0)});
+  // Where length costs nothing, nothing beats the whole network.
+  if (incumbent.value() == 0 ||
+      (problem.model().alpha == 0 && incumbent.offer(region.possibleNodes()))) {
+    return agenda.run();
+  }
+  Schedule annealing(agenda, problem, incumbent);
+  annealing.begin();
+  branchAndCut(agenda, problem, incumbent, annealing, std::move(region), 0);
+}
+
+} // namespace trunkline
