@@ -1,5 +1,6 @@
 export { type ErrorCode, type Path, TrunklineError } from "./error.js";
 export { parseInstance } from "./instance/parse.js";
+export { hasCycles } from "./instance/topology.js";
 export type * from "./instance/types.js";
 export { type DecodedLink, decodeLink, encodeLink } from "./link.js";
 export { relativeGap } from "./solver/gap.js";

@@ -23,7 +23,14 @@ function describeBranch(branch: Branch, instance: Instance): string {
     case "part":
       return `around ${branch.node}`;
     case "root":
+    case "visit":
       return `holding ${branch.node}`;
+    case "avoid":
+      return `avoiding ${branch.node}`;
+    case "rank": {
+      const upTo = branch.high === Infinity ? "or more" : `to ${figure(branch.high)}`;
+      return `cost at rank ${branch.k} is ${figure(branch.low)} ${upTo}`;
+    }
     case "build":
     case "omit":
       return `${branch.type} ${describeEdge(branch.edge, instance)}`;

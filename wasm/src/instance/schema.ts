@@ -59,6 +59,7 @@ function wholeNumberFrom(least: number) {
 }
 
 const text = v.string(mustBe("text"));
+const toggle = v.boolean(mustBe("true or false"));
 const finite = numberIn(-Number.MAX_VALUE, Number.MAX_VALUE, "a finite number");
 const amount = numberIn(0, Number.MAX_VALUE, "a finite number ≥ 0");
 
@@ -98,7 +99,7 @@ const objective = oneOf([
   closed({ type: v.literal("custom"), lambda: list(amount) }),
 ]);
 
-const shape = { discrete: v.optional(v.boolean(mustBe("true or false"))), root: v.optional(id) };
+const shape = { discrete: v.optional(toggle), root: v.optional(id) };
 const model = oneOf([
   closed({ type: v.literal("tactical"), ...shape, budget: amount }),
   closed({ type: v.literal("strategic"), ...shape, alpha: amount, beta: v.optional(amount) }),
@@ -120,6 +121,7 @@ export const instanceSchema: v.GenericSchema<unknown, Instance> = closed({
   title: v.optional(text),
   description: v.optional(text),
   meta: v.optional(v.unknown()),
+  cycles: v.optional(toggle),
   nodes: filledList(nodeSchema),
   edges: list(open({ from: id, to: id, length: amount })),
   objective,

@@ -1,4 +1,5 @@
-// Checks that the edges form one tree and that each customer is a connected part of it.
+// Checks that the edges form one tree, or with `cycles` one network, and that each customer is a
+// connected part of it.
 
 import { TrunklineError } from "../error.js";
 import type { References } from "./references.js";
@@ -7,6 +8,13 @@ import { invalidAt, quote } from "./wording.js";
 
 const NONE = -1;
 const MOST_NAMED = 12;
+
+/** Arcs 2j and 2j + 1 are the two directions of edge j, in one linked list for each node. */
+interface Arcs {
+  first: Int32Array;
+  next: Int32Array;
+  headOf(arc: number): number;
+}
 
 /** Each part of the network hung from its first node. */
 interface Forest {
@@ -41,23 +49,29 @@ function wayBetween(parent: Int32Array, a: number, b: number): number[] {
 function cycleError(instance: Instance, edge: number, way: number[]): TrunklineError {
   const cycle = nameNodes(instance, way.concat(way.slice(0, 1)), " – ");
   const fault = ["joins a node to itself, which is a cycle", "repeats an edge, making a cycle"];
-  const complaint = `${fault[way.length - 1] ?? "closes a cycle"}: ${cycle}. A tree has none.`;
+  const wayOn =
+    way.length === 1
+      ? 'Remove the edge: no path uses a self-loop, and even "cycles": true allows none.'
+      : 'A tree has none. Remove one of its edges, or set "cycles": true to keep them all.';
+  const complaint = `${fault[way.length - 1] ?? "closes a cycle"}: ${cycle}. ${wayOn}`;
   return invalidAt(instance, ["edges", edge], complaint);
 }
 
-/** Breadth-first search; throws at a cycle. O(n). */
-function hang(instance: Instance, { from, to }: References): Forest {
-  const count = instance.nodes.length;
-  // Arcs 2j and 2j + 1 are the two directions of edge j, in one linked list for each node.
-  const firstArc = new Int32Array(count).fill(NONE);
-  const nextArc = new Int32Array(2 * from.length);
+function arcsOf(nodeCount: number, { from, to }: References): Arcs {
+  const first = new Int32Array(nodeCount).fill(NONE);
+  const next = new Int32Array(2 * from.length);
   const headOf = (arc: number) => (arc & 1 ? from : to)[arc >> 1] ?? NONE;
-  for (let arc = nextArc.length - 1; arc >= 0; arc--) {
+  for (let arc = next.length - 1; arc >= 0; arc--) {
     const tail = headOf(arc ^ 1);
-    nextArc[arc] = firstArc[tail] ?? NONE;
-    firstArc[tail] = arc;
+    next[arc] = first[tail] ?? NONE;
+    first[tail] = arc;
   }
+  return { first, next, headOf };
+}
 
+/** Breadth-first search; throws at a cycle that is not allowed. O(size). */
+function hang(instance: Instance, { first, next, headOf }: Arcs): Forest {
+  const count = instance.nodes.length;
   const roots: number[] = [];
   const parent = new Int32Array(count).fill(NONE);
   const parentEdge = new Int32Array(count).fill(NONE);
@@ -66,23 +80,36 @@ function hang(instance: Instance, { from, to }: References): Forest {
     roots.push(root);
     const queue = [root];
     for (const node of queue) {
-      for (let arc = firstArc[node] ?? NONE; arc !== NONE; arc = nextArc[arc] ?? NONE) {
+      for (let arc = first[node] ?? NONE; arc !== NONE; arc = next[arc] ?? NONE) {
         const edge = arc >> 1;
         if (edge === parentEdge[node]) continue;
-        const next = headOf(arc);
-        if (next === root || parent[next] !== NONE) {
-          throw cycleError(instance, edge, wayBetween(parent, node, next));
+        const head = headOf(arc);
+        if (head === root || parent[head] !== NONE) {
+          if (instance.cycles && head !== node) continue;
+          throw cycleError(instance, edge, wayBetween(parent, node, head));
         }
-        parent[next] = node;
-        parentEdge[next] = edge;
-        queue.push(next);
+        parent[head] = node;
+        parentEdge[head] = edge;
+        queue.push(head);
       }
     }
   }
   return { roots, parent };
 }
 
-function checkGroups(instance: Instance, groups: number[][], parent: Int32Array): void {
+/** Two nodes that the edges among `group` do not join, if there are such. O(its degrees). */
+function findApart({ first, next, headOf }: Arcs, group: number[]): number[] {
+  const queue = group.slice(0, 1);
+  const unreached = new Set(group.slice(1));
+  for (const node of queue) {
+    for (let arc = first[node] ?? NONE; arc !== NONE; arc = next[arc] ?? NONE) {
+      if (unreached.delete(headOf(arc))) queue.push(headOf(arc));
+    }
+  }
+  return [...group.slice(0, 1), ...unreached].slice(0, 2);
+}
+
+function checkGroups(instance: Instance, groups: number[][], arcs: Arcs, parent: Int32Array): void {
   const lastGroupOf = new Int32Array(parent.length).fill(NONE);
   groups.forEach((group, index) => {
     const path = ["customers", index, "nodes"];
@@ -93,25 +120,32 @@ function checkGroups(instance: Instance, groups: number[][], parent: Int32Array)
       }
       lastGroupOf[node] = index;
     });
-    // Each connected piece has exactly one node whose parent is outside the group.
+    // Each piece that the forest connects has exactly one node whose parent is outside the group.
     const tops = group.filter((node) => lastGroupOf[parent[node] ?? NONE] !== index);
-    if (tops.length > 1) {
-      const apart = nameNodes(instance, tops.slice(0, 2), " and ");
-      const complaint = `must be connected, but leaves out a node between ${apart}.`;
-      throw invalidAt(instance, path, complaint);
-    }
+    if (tops.length === 1) return;
+    const apart = hasCycles(instance) ? findApart(arcs, group) : tops.slice(0, 2);
+    if (apart.length === 1) return;
+    const names = nameNodes(instance, apart, " and ");
+    throw invalidAt(instance, path, `must be connected, but leaves out a node between ${names}.`);
   });
 }
 
+/** Whether a valid instance's network has a cycle, and does not merely allow one. */
+export function hasCycles({ nodes, edges }: Pick<Instance, "nodes" | "edges">): boolean {
+  return edges.length >= nodes.length;
+}
+
 export function checkTopology(instance: Instance, references: References): void {
-  const { roots, parent } = hang(instance, references);
+  const arcs = arcsOf(instance.nodes.length, references);
+  const { roots, parent } = hang(instance, arcs);
   if (roots.length > 1) {
     throw new TrunklineError(
       "invalid-input",
       `The network is not connected: no edges join its ${roots.length} parts. ` +
-        `One node of each: ${nameNodes(instance, roots, ", ")}.`,
+        `One node of each: ${nameNodes(instance, roots, ", ")}. ` +
+        "Add edges between the parts, or keep only one of them.",
       { path: ["edges"] },
     );
   }
-  checkGroups(instance, references.groups, parent);
+  checkGroups(instance, references.groups, arcs, parent);
 }

@@ -94,8 +94,10 @@ export interface Instance {
   version: 1;
   title?: string;
   description?: string;
-  /** The author's own data, kept and never read. */
+  /** The author's own data, which is kept and has no bearing on the problem. */
   meta?: unknown;
+  /** Allows any connected network, with parallel edges. Default false: the edges form a tree. */
+  cycles?: boolean;
   nodes: TreeNode[];
   edges: TreeEdge[];
   objective: Objective;

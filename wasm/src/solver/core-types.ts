@@ -52,10 +52,12 @@ interface CoreCurveOptions extends Omit<CurveOptions, "onProgress"> {
   onProgress: CoreListener<CurveProgress>;
 }
 
-export interface CoreEvaluation extends Omit<Evaluation, "facility" | "customers" | "lambda"> {
+export interface CoreEvaluation
+  extends Omit<Evaluation, "facility" | "customers" | "lambda" | "ways"> {
   facility: CoreFacility;
   customers: { distances: Float64Array; costs: Float64Array; order: Int32Array };
   lambda: Float64Array;
+  ways?: Int32Array;
 }
 
 export interface CoreResult

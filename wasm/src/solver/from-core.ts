@@ -5,7 +5,7 @@ import { fromCoreStep } from "./from-core-step.js";
 import type { Curve, Evaluation, Repair, Result } from "./types.js";
 
 export function fromCoreEvaluation(evaluation: CoreEvaluation, instance: Instance): Evaluation {
-  const { facility, customers, lambda, ...figures } = evaluation;
+  const { facility, customers, lambda, ways, ...figures } = evaluation;
   return {
     ...figures,
     facility: fromCoreFacility(facility, instance),
@@ -15,6 +15,7 @@ export function fromCoreEvaluation(evaluation: CoreEvaluation, instance: Instanc
       order: plain(customers.order),
     },
     lambda: plain(lambda),
+    ...(ways && { ways: plain(ways) }),
   };
 }
 

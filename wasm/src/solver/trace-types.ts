@@ -95,14 +95,18 @@ export interface TableStep {
 
 /** What sets a node of a branch-and-bound tree apart from its parent. */
 export type Branch =
-  /** Nothing: it goes on with more effort, or with edges decided by their prices. */
+  /** Nothing: it goes on with more effort, or with edges or nodes decided by their prices. */
   | { type: "same" }
   /** The facility lies in the part of the tree around the node, or holds the node. */
   | { type: "part" | "root"; node: NodeId }
   /** It has the edge, or lacks it. */
   | { type: "build" | "omit"; edge: number }
   /** Its k-th largest cost, or its number of undecided edges, is in this range. */
-  | { type: "thresholds" | "counts"; low: number; high: number };
+  | { type: "thresholds" | "counts"; low: number; high: number }
+  /** On a network with cycles: it holds the node, or does not. */
+  | { type: "visit" | "avoid"; node: NodeId }
+  /** On a network with cycles: its k-th largest cost is in this range. `high` may be `Infinity`. */
+  | { type: "rank"; k: number; low: number; high: number };
 
 /** A node of a branch-and-bound tree, once its fate is known. Parents come first. */
 export interface BranchStep {

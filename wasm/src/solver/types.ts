@@ -46,6 +46,11 @@ export interface Evaluation {
   customers: CustomerOutcomes;
   /** The objective's weight for each rank. */
   lambda: number[];
+  /**
+   * Only on a network with cycles. By node, the index of the edge by which its shortest path to the
+   * nearest new or existing facility sets out; -1 on one.
+   */
+  ways?: number[];
 }
 
 export interface Result extends Evaluation {
@@ -54,7 +59,7 @@ export interface Result extends Evaluation {
   lowerBound: number;
   /** The route taken, such as "threshold-search". */
   method: string;
-  /** For continuous problems under `auto`. */
+  /** For continuous problems under `auto`, so never with cycles. */
   certificate?: Certificate;
   statistics: Statistics;
   /** If asked for; never in a progress report. */
