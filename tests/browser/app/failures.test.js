@@ -98,5 +98,5 @@ test("a fault in drawing the tree leaves the other panels working", async () => 
   expect(await alert(page)).toMatch(/The tree could not be shown/);
   await page.evaluate("window.isMended = true");
   await tryAgain(page);
-  await page.locator(".tree-map").waitFor();
+  await page.locator(".network-map").waitFor();
 });

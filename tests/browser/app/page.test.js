@@ -8,7 +8,7 @@ const site = useSite();
 /** Where a shape begins and ends, as positions on the road from 0 in the west to 10 in the east. */
 function spanOnRoad(page, selector) {
   return page.locator(selector).evaluate((shape) => {
-    const track = document.querySelector(".tree-map__tracks").getBBox();
+    const track = document.querySelector(".network-map__tracks").getBBox();
     const { x, width } = shape.getBBox();
     return [x, x + width].map((end) => (10 * (end - track.x)) / track.width);
   });
@@ -46,7 +46,7 @@ test.each([
 ])("a path of %i nodes without coordinates is drawn and solved", async (nodeCount, value) => {
   const page = await site.open(fragmentOf(path(nodeCount)));
   expect(await solvedValue(page)).toBeCloseTo(value, 3);
-  expect(await page.locator(".tree-map").innerHTML()).not.toContain("NaN");
+  expect(await page.locator(".network-map").innerHTML()).not.toContain("NaN");
 });
 
 test("the tallest controls fit a projector without scrolling", async () => {
@@ -64,11 +64,11 @@ test("on a phone the tree stays in view while the controls scroll", async () => 
   const page = await site.open("", { viewport: { width: 390, height: 844 }, hasTouch: true });
   await solvedValue(page);
   await settled(page);
-  const before = await page.locator(".tree-map").boundingBox();
+  const before = await page.locator(".network-map").boundingBox();
   await page.getByRole("radio", { name: "custom" }).tap();
   await solvedValue(page);
   await settled(page);
-  expect(await page.locator(".tree-map").boundingBox()).toEqual(before);
+  expect(await page.locator(".network-map").boundingBox()).toEqual(before);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
 });
 

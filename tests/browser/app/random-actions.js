@@ -6,7 +6,7 @@ import { followLink, fragmentOf } from "../harness.js";
 import { path, road } from "../instances.js";
 
 const CONTROLS = "button, input, select, textarea, summary, [tabindex], [role^=menuitem], td";
-const DRAWINGS = "svg:not(.icon), .tree-map circle, [data-own-gesture], [type=range]";
+const DRAWINGS = "svg:not(.icon), .network-map circle, [data-own-gesture], [type=range]";
 const TEXTS = [
   "",
   "0",
@@ -138,7 +138,7 @@ async function drag(page, dice) {
 }
 
 async function wheel(page, dice) {
-  const { x, y, name } = await aim(page, dice, ".tree-map");
+  const { x, y, name } = await aim(page, dice, ".network-map");
   await page.mouse.move(x, y);
   await page.mouse.wheel(0, dice.pick([-3000, -200, 200, 3000]));
   return name;

@@ -23,11 +23,11 @@ const station = (page, node) => page.locator(".stations circle").nth(node);
 const cardText = async (page) =>
   (await page.getByTestId("customer-card").innerText()).replace(/\s+/g, " ");
 const boxOf = (page, selector) =>
-  page.locator(`.tree-map ${selector}`).evaluate((shape) => {
+  page.locator(`.network-map ${selector}`).evaluate((shape) => {
     const { x, y, width } = shape.getBoundingClientRect();
     return { x, y, width };
   });
-const roadBox = (page) => boxOf(page, ".tree-map__tracks");
+const roadBox = (page) => boxOf(page, ".network-map__tracks");
 
 async function spanOnRoad(page, selector) {
   const [whole, { x, width }] = [await roadBox(page), await boxOf(page, selector)];
@@ -125,7 +125,7 @@ test("zooming in on a large tree brings back its nodes and their names", async (
   const page = await open(path(8000));
   expect(await page.getByText("Zoom in to see every node").isVisible()).toBe(true);
   expect(await page.locator(".labels text").count()).toBe(0);
-  await page.locator(".tree-map").focus();
+  await page.locator(".network-map").focus();
   for (const key of ["Home", ..."+++++++"]) await page.keyboard.press(key);
   await eventually(() => page.locator(".labels text").count()).toBeGreaterThan(5);
   expect(await page.getByText("Zoom in to see every node").count()).toBe(0);

@@ -9,10 +9,10 @@ import { OnDemand } from "../stage/OnDemand.tsx";
 import { useClickerKeys } from "../stage/use-clicker-keys.ts";
 import { usePlayground } from "../state/playground.ts";
 import { Charts } from "./Charts.tsx";
+import { NetworkPanel } from "./NetworkPanel.tsx";
 import { Notice } from "./Notice.tsx";
 import { PROBLEM_CONTROLS, ProblemPanel } from "./ProblemPanel.tsx";
 import { TopBar } from "./TopBar.tsx";
-import { TreePanel } from "./TreePanel.tsx";
 import "./App.css";
 
 const loadPresenter = () => import("../features/presenter/Presenter.tsx");
@@ -65,7 +65,7 @@ export function App() {
         )}
         <section class="app__map" aria-label="Tree">
           <Contained name="The tree">
-            <TreePanel />
+            <NetworkPanel />
           </Contained>
           <Notice />
         </section>

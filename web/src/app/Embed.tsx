@@ -9,7 +9,7 @@ import { Staged } from "../stage/Staged.tsx";
 import { usePlayground } from "../state/playground.ts";
 import { pacedForLinks } from "./address-bar.ts";
 import logo from "./logo.svg";
-import { TreePanel } from "./TreePanel.tsx";
+import { NetworkPanel } from "./NetworkPanel.tsx";
 import "./Embed.css";
 
 const BARE = location.pathname;
@@ -29,7 +29,7 @@ export function Embed() {
   return (
     <main class="embed">
       <section class="embed__map" aria-label="Tree">
-        <TreePanel />
+        <NetworkPanel />
       </section>
       <section class="embed__amount" aria-label="Problem">
         <Staged control="amount">

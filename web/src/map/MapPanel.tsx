@@ -3,7 +3,7 @@ import { useSize } from "../browser/use-size.ts";
 import { whoPays } from "../problem/extensions.ts";
 import { usePlayground } from "../state/playground.ts";
 import { Legend } from "./Legend.tsx";
-import { type MapAdditions, TreeMap } from "./TreeMap.tsx";
+import { type MapAdditions, NetworkMap } from "./NetworkMap.tsx";
 import "./MapPanel.css";
 
 interface Props extends MapAdditions {
@@ -27,7 +27,7 @@ export function MapPanel({ tools, keys, ...additions }: Props) {
         {tools}
       </div>
       <div class="map-panel__frame" ref={frame}>
-        {size && <TreeMap {...additions} size={size} />}
+        {size && <NetworkMap {...additions} size={size} />}
       </div>
       <div class="map-panel__keys">
         <Legend />

@@ -23,7 +23,7 @@ export function isFreeKey({ ctrlKey, metaKey, altKey, target }: KeyboardEvent): 
 
 /** A clicker's page keys work wherever the focus is. Arrows and space yield to a control. */
 function isMeantForControl({ key, target }: KeyboardEvent): boolean {
-  const users = key === " " ? "input, button, summary" : "input, [role=slider], .tree-map";
+  const users = key === " " ? "input, button, summary" : "input, [role=slider], .network-map";
   return target instanceof Element && target.matches(users);
 }
 

@@ -21,7 +21,7 @@ export function createCamera({ network, timesOpened }: PlaygroundDocument) {
   });
 
   /** The middle of the view stays over the tree, so that the tree cannot be lost. */
-  function overTree({ x, y }: Point): Point {
+  function overNetwork({ x, y }: Point): Point {
     const { bounds } = whole.value;
     const now = pose.value.centre;
     return {
@@ -35,7 +35,11 @@ export function createCamera({ network, timesOpened }: PlaygroundDocument) {
     /** The pose that shows all of the tree as it is now. */
     whole,
     moveTo({ bounds, centre, zoom }: Pose): void {
-      pose.value = { bounds, centre: overTree(centre), zoom: clamp(zoom, ZOOM.least, ZOOM.most) };
+      pose.value = {
+        bounds,
+        centre: overNetwork(centre),
+        zoom: clamp(zoom, ZOOM.least, ZOOM.most),
+      };
     },
   };
 }

@@ -99,13 +99,13 @@ export function createSolution(
   }
   effect(() => solve(question.value));
 
-  const onThisTree = (answer: Answer | undefined) =>
+  const onThisNetwork = (answer: Answer | undefined) =>
     answer && haveOneShape(answer.instance, instance.value) ? answer : undefined;
   const solved = computed((): Answer | undefined => {
     if (!latest.value || latest.value.report.type === "failed") return undefined;
     return { instance: latest.value.question.instance, result: latest.value.report.value };
   });
-  const optimum = computed(() => onThisTree(solved.value));
+  const optimum = computed(() => onThisNetwork(solved.value));
   const substituted = computed(() => (substitute.value ? answerOf(substitute.value) : undefined));
   const showsOptimum = computed(() => substitute.value === undefined);
 
@@ -121,7 +121,7 @@ export function createSolution(
     optimum,
     showsOptimum,
     /** What is shown: the optimum, a substitute, or nothing. */
-    answer: computed(() => (showsOptimum.value ? optimum.value : onThisTree(substituted.value))),
+    answer: computed(() => (showsOptimum.value ? optimum.value : onThisNetwork(substituted.value))),
 
     failure: computed(() =>
       currentReport.value?.type === "failed" ? currentReport.value : undefined,

@@ -79,7 +79,7 @@ test("the keyboard alone builds, moves an end to the budget and types its place"
     for (const key of keys) await page.keyboard.press(key);
   };
   await press("Tab");
-  await page.locator(".tree-map").focus();
+  await page.locator(".network-map").focus();
   await press("Enter", "ArrowRight", "Enter");
   await text(page, "attempt-length").toBe("4");
   await press("Tab", "Tab", "ArrowRight", "ArrowRight");
@@ -118,7 +118,7 @@ test("on a dense tree a click builds, and a drag on the tracks only pans", async
   async function onTrack(share) {
     await settled(page);
     return page.locator(".sketch__reach").evaluate((reach, at) => {
-      const tracks = reach.ownerSVGElement.querySelector(".tree-map__tracks");
+      const tracks = reach.ownerSVGElement.querySelector(".network-map__tracks");
       const point = tracks.getPointAtLength(tracks.getTotalLength() * at);
       const { x, y } = point.matrixTransform(tracks.getScreenCTM());
       return [x, y];

@@ -48,7 +48,9 @@ test("the SVG stands alone, with the exact line, a heading and the legend", asyn
     page.locator(selector).evaluate((shape) => getComputedStyle(shape).stroke.match(/\d+/g));
   expect(await page.locator("html").getAttribute("data-theme")).toBe("dark");
   await page.getByRole("button", { name: "light theme" }).click();
-  const [line, tracks] = await Promise.all([".facility__line", ".tree-map__tracks"].map(colourOf));
+  const [line, tracks] = await Promise.all(
+    [".facility__line", ".network-map__tracks"].map(colourOf),
+  );
   const hex = (channels) => `#${Buffer.from(channels).toString("hex")}`;
   expect(span(hex(line)) / span(hex(tracks))).toBeCloseTo(0.5, 3);
 });

@@ -80,11 +80,11 @@ test("existing facilities are drawn where they are", async () => {
   expect(await solvedValue(page)).toBe(1);
   await settled(page);
   const span = (selector) =>
-    page.locator(`.tree-map ${selector}`).evaluate((path) => {
+    page.locator(`.network-map ${selector}`).evaluate((path) => {
       const { x, width } = path.getBBox();
       return [x, x + width];
     });
-  const [west, east] = await span(".tree-map__tracks");
+  const [west, east] = await span(".network-map__tracks");
   const onRoad = (x) => (10 * (x - west)) / (east - west);
   const [start, end] = (await span(".existing__line")).map(onRoad);
   const [left, right] = (await span(".existing__rings")).map(onRoad);

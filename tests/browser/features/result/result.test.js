@@ -77,7 +77,7 @@ test("on a phone a tap sets the budget, while the tree and the value stay in vie
   const { width } = await curveOf(page).boundingBox();
   await curveOf(page).tap({ position: { x: width * 0.8, y: 30 } });
   await eventually(() => instanceIn(page.url()).model.budget).toBe(8);
-  for (const part of [page.locator(".tree-map"), page.getByTestId("objective-value")]) {
+  for (const part of [page.locator(".network-map"), page.getByTestId("objective-value")]) {
     const { y, height } = await part.boundingBox();
     expect(y).toBeGreaterThan(0);
     expect(y + height).toBeLessThan(PHONE.viewport.height);

@@ -80,5 +80,5 @@ test("the snippet embeds a working view that leads to the full page", async () =
 test("an embedded link that is faulty shows why, and no tree", async () => {
   const page = await site.open(`${fragmentOf(road({ version: 2 }))}&embed=1`);
   expect(await page.getByRole("alert").innerText()).toContain("newer");
-  expect(await page.locator(".tree-map").count()).toBe(0);
+  expect(await page.locator(".network-map").count()).toBe(0);
 });

@@ -80,7 +80,7 @@ test("opening a challenge's link again keeps the attempt that was made at it", a
   await page.getByTestId("feasibility").waitFor();
   await settled(page);
   await page.keyboard.press("Tab");
-  await page.locator(".tree-map").focus();
+  await page.locator(".network-map").focus();
   for (const key of ["Enter", "ArrowRight", "Enter"]) await page.keyboard.press(key);
   await eventually(async () => (await records(page)).join()).toMatch(/_n\d_n\d_/);
 

@@ -19,7 +19,7 @@ export function Toolbar() {
   function onKeyDown({ key, target }: KeyboardEvent): void {
     if (!selection || !(target instanceof Element) || target.closest("dialog")) return;
     const isInspecting = target.closest(".inspector") !== null;
-    if (!isInspecting && !target.matches("body, .tree-map, .tree-map *")) return;
+    if (!isInspecting && !target.matches("body, .network-map, .network-map *")) return;
     if (key === "Escape" && !target.matches('[aria-invalid="true"]')) editing.select(undefined);
     else if (
       /^(Delete|Backspace)$/.test(key) &&

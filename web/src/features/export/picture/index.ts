@@ -69,7 +69,7 @@ function heading(title: string, caption: string, width: number) {
 
 /** The tree as it is on the screen, between a heading and its legend. */
 function takePicture(instance: Instance, result: Result): Picture {
-  const map = document.querySelector(".tree-map");
+  const map = document.querySelector(".network-map");
   const keys = document.querySelector(".map-panel__keys");
   if (!map || !keys) throw new Error("The tree is not on the screen.");
   const [mapBox, keysBox] = [map.getBoundingClientRect(), keys.getBoundingClientRect()];

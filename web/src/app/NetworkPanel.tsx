@@ -12,7 +12,7 @@ import type { LayerProps } from "../state/layer-props.ts";
 import { usePlayground } from "../state/playground.ts";
 
 /** The map, with all that the features add to it. */
-export function TreePanel() {
+export function NetworkPanel() {
   const { stage } = usePlayground();
   const { coversEdges } = useAnalysis();
   return (

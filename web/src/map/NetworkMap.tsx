@@ -20,7 +20,7 @@ import { useInspection } from "./use-inspection.ts";
 import { useDrawnPose, useNavigation } from "./use-navigation.ts";
 import { useWays } from "./use-ways.ts";
 import { ZoomButtons } from "./ZoomButtons.tsx";
-import "./TreeMap.css";
+import "./NetworkMap.css";
 
 /** What the shell adds to the map. The layers are listed from the bottom up. */
 export interface MapAdditions {
@@ -34,7 +34,7 @@ export interface MapAdditions {
 }
 
 /** The tree and the answer on it, as layers from the bottom up that share one scene. */
-export function TreeMap(props: MapAdditions & { size: Size }) {
+export function NetworkMap(props: MapAdditions & { size: Size }) {
   const { size, UnderLine, OverLabels, OnTop, hidesLengths, restyle } = props;
   const { document, solution, camera } = usePlayground();
   const network = document.network.value;
@@ -64,7 +64,7 @@ export function TreeMap(props: MapAdditions & { size: Size }) {
       <>
         <GroupLayer scene={scene} network={network} />
         <path
-          class="tree-map__tracks"
+          class="network-map__tracks"
           d={linesPath(detail.edges.map(scene.track))}
           stroke-width={Math.max(scene.lineWidth * 0.36, 1)}
         />
@@ -87,7 +87,7 @@ export function TreeMap(props: MapAdditions & { size: Size }) {
     <>
       <div class="map-viewport" ref={viewport}>
         <svg
-          class="tree-map"
+          class="network-map"
           viewBox={`0 0 ${size.width} ${size.height}`}
           style={isMoving ? { transform: navigation.transform(drawnPose, pose) } : undefined}
           role="application"
