@@ -1,10 +1,12 @@
 import { item } from "../basics/arrays.ts";
-import { type Box, contains, cuts, grow, type Point } from "./geometry.ts";
+import { type Box, contains, grow, lineCuts, type Point } from "./geometry.ts";
 import type { Network } from "./network.ts";
 import type { Scene } from "./scene.ts";
 
 /** Up to this many nodes or edges in view, all are drawn. */
 export const MOST_MARKS = 6000;
+/** A tree's twigs can be left out, but a mesh without some of its edges would have holes. */
+const MOST_TRACKS = { tree: 2 * MOST_MARKS, mesh: 10 * MOST_MARKS };
 /** Up to this many nodes, those out of view are drawn too. */
 const MOST_UNCULLED = 400;
 /** In pixels: how far past the frame marks are drawn, and the grids on which they are thinned. */
@@ -37,6 +39,7 @@ export function detailOf(scene: Scene, network: Network): Detail {
     edges: edgesToDraw(
       scene,
       network.edges.length > MOST_MARKS ? network.trunkFirst : [...network.edges.keys()],
+      network.hasCycles ? MOST_TRACKS.mesh : MOST_TRACKS.tree,
     ),
     isThinned,
   };
@@ -58,21 +61,26 @@ function heaviestByCell(scene: Scene, network: Network, nodes: readonly number[]
  * The first of some edges that are in view. Among very many, those are passed over that would
  * add nothing: they stay in one cell of a fine grid, or join two cells that are joined already.
  */
-export function edgesToDraw(scene: Scene, edges: Int32Array | readonly number[]): number[] {
+export function edgesToDraw(
+  scene: Scene,
+  edges: Int32Array | readonly number[],
+  most = MOST_TRACKS.tree,
+): number[] {
   const view = viewOf(scene);
   const cellOf = gridOver(view, TRACK_CELL);
   const joined = new Set<number>();
   const drawn: number[] = [];
   for (const edge of edges) {
-    const { from, to } = scene.track(edge);
-    if (!cuts(from, to, view)) continue;
-    if (edges.length > MOST_MARKS && contains(view, from) && contains(view, to)) {
+    const track = scene.track(edge);
+    const { from, to, bend } = track;
+    if (!lineCuts(track, view)) continue;
+    if (edges.length > MOST_MARKS && !bend && contains(view, from) && contains(view, to)) {
       const [a, b] = [cellOf(from), cellOf(to)];
       const pair = Math.min(a, b) * 2 ** 26 + Math.max(a, b);
       if (a === b || joined.has(pair)) continue;
       joined.add(pair);
     }
-    if (drawn.push(edge) === 2 * MOST_MARKS) break;
+    if (drawn.push(edge) === most) break;
   }
   return drawn;
 }

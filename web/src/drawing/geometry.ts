@@ -68,3 +68,50 @@ export function distanceToSegment(point: Point, from: Point, to: Point): number 
   const share = ((point.x - from.x) * dx + (point.y - from.y) * dy) / (dx * dx + dy * dy) || 0;
   return distance(point, between(from, to, clamp(share, 0, 1)));
 }
+
+/** A straight line, or with `bend` a parabola whose middle is moved by that much. */
+export interface Line {
+  readonly from: Point;
+  readonly to: Point;
+  readonly bend?: Point | undefined;
+}
+
+/** Its middle is moved by a share of its span, a quarter turn from x toward y. */
+export function lineWithBow(from: Point, to: Point, bow: number): Line {
+  return { from, to, bend: { x: (from.y - to.y) * bow, y: (to.x - from.x) * bow } };
+}
+
+export function pointOn({ from, to, bend }: Line, share: number): Point {
+  const point = between(from, to, share);
+  if (!bend) return point;
+  const rise = 4 * share * (1 - share);
+  return { x: point.x + bend.x * rise, y: point.y + bend.y * rise };
+}
+
+export function partOf(line: Line, start: number, end: number): Line {
+  const ends = { from: pointOn(line, start), to: pointOn(line, end) };
+  if (!line.bend) return ends;
+  const shrink = (end - start) ** 2;
+  return { ...ends, bend: { x: line.bend.x * shrink, y: line.bend.y * shrink } };
+}
+
+const CHORDS = 12;
+
+/** Straight lines that follow a line closely. */
+export function chordsOf(line: Line): Line[] {
+  if (!line.bend) return [line];
+  return Array.from({ length: CHORDS }, (_, chord) => ({
+    from: pointOn(line, chord / CHORDS),
+    to: pointOn(line, (chord + 1) / CHORDS),
+  }));
+}
+
+export function distanceToLine(point: Point, line: Line): number {
+  if (!line.bend) return distanceToSegment(point, line.from, line.to);
+  return Math.min(...chordsOf(line).map((chord) => distanceToLine(point, chord)));
+}
+
+export function lineCuts(line: Line, box: Box): boolean {
+  if (!line.bend) return cuts(line.from, line.to, box);
+  return chordsOf(line).some((chord) => lineCuts(chord, box));
+}

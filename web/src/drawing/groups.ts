@@ -16,6 +16,7 @@ export function groupsOf(
   edges: readonly IndexedEdge[],
   indexOf: (id: NodeId) => number,
 ): Group[] {
+  // A connected network has no more nodes than this.
   const leaving = Array.from({ length: edges.length + 1 }, (): number[] => []);
   for (const [index, { from }] of edges.entries()) leaving[from]?.push(index);
   return customers.map(({ nodes, weight = 1, label }, index) => {

@@ -2,14 +2,15 @@ import { formatBrief } from "../basics/format.ts";
 import type { Detail } from "./detail.ts";
 import {
   type Box,
-  between,
   boundingBox,
+  chordsOf,
   clamp,
   cuts,
   distance,
   grow,
   overlap,
   type Point,
+  pointOn,
   type Size,
 } from "./geometry.ts";
 import { createObstacles } from "./obstacles.ts";
@@ -155,7 +156,7 @@ function marksOf(scene: Scene, { nodes, edges }: Detail) {
     marks.add(extent, (box) => distanceTo(box, station) < radius);
   }
   const clearance = scene.lineWidth / 2;
-  for (const { from, to } of edges.map(scene.track)) {
+  for (const { from, to } of edges.map(scene.track).flatMap(chordsOf)) {
     marks.add(grow(boundingBox([from, to]), clearance), (box) =>
       cuts(from, to, grow(box, clearance)),
     );
@@ -184,8 +185,9 @@ const slidInto = ({ width }: Size, box: Box): Box => ({
 });
 
 /** On either side of a track's middle, the upper one first. */
-function placesBeside({ from, to }: Track, size: Size, { lineWidth }: Scene): Box[] {
-  const middle = between(from, to, 0.5);
+function placesBeside(track: Track, size: Size, { lineWidth }: Scene): Box[] {
+  const { from, to } = track;
+  const middle = pointOn(track, 0.5);
   const span = distance(from, to) * (to.x < from.x ? -1 : 1);
   const [dx, dy] = [(to.y - from.y) / span, (from.x - to.x) / span];
   // Digits fill their box from side to side, but not from top to bottom.

@@ -1,8 +1,9 @@
 import type { Instance, NodeId } from "trunkline";
 import { item } from "../basics/arrays.ts";
-import { type Box, boundingBox, type Point } from "./geometry.ts";
+import { bowsOf, extentOf } from "./bows.ts";
+import type { Box, Point } from "./geometry.ts";
 import { type Group, groupsOf } from "./groups.ts";
-import { givenPositions } from "./positions.ts";
+import { givenPositions, graphLayout } from "./positions.ts";
 import { type IndexedEdge, Topology, trunkFirst } from "./topology.ts";
 import { treeLayout } from "./tree-layout.ts";
 
@@ -13,14 +14,19 @@ interface NetworkNode {
   readonly groups: readonly number[];
 }
 
-/** An instance's tree by index, with a map position (y up) for every node. */
+/** An instance's network by index, with a map position (y up) for every node. */
 export interface Network {
   readonly nodes: readonly NetworkNode[];
   readonly edges: readonly IndexedEdge[];
   /** If there are any, they replace the nodes as the customers. */
   readonly groups: readonly Group[] | undefined;
   readonly positions: readonly Point[];
+  /** Whether the positions only stand in for a layout that is still to be adopted. */
+  readonly awaitsLayout: boolean;
+  /** The edges that are drawn as arcs. See `bowsOf`. */
+  readonly bows: ReadonlyMap<number, number>;
   readonly bounds: Box;
+  readonly hasCycles: boolean;
   readonly topology: Topology;
   /** The edges, in the order in which they are kept when detail is dropped. */
   readonly trunkFirst: Int32Array;
@@ -32,12 +38,15 @@ const layouts = new WeakMap<
   { nodes: Instance["nodes"]; positions: readonly Point[] }
 >();
 
-/** Spares `networkOf` laying out this very tree, where a worker has done so. */
-export function adoptLayout({ nodes, edges }: Instance, positions: readonly Point[]): void {
+/** Gives `networkOf` the layout of this very network, which was made elsewhere. */
+export function adoptLayout(
+  { nodes, edges }: Pick<Instance, "nodes" | "edges">,
+  positions: readonly Point[],
+): void {
   layouts.set(edges, { nodes, positions });
 }
 
-/** Requires a valid tree. */
+/** Requires a connected network. */
 export function networkOf(
   nodes: Instance["nodes"],
   edges: Instance["edges"],
@@ -53,18 +62,25 @@ export function networkOf(
     length,
   }));
   const groups = customers && groupsOf(customers, indexed, indexOf);
-  const topology = new Topology(indexed);
+  const topology = new Topology(indexed, nodes.length);
+  const hasCycles = edges.length >= nodes.length;
   const adopted = layouts.get(edges);
-  const positions =
+  const known =
     givenPositions(nodes, indexed, geographic) ??
-    (adopted?.nodes === nodes ? adopted.positions : treeLayout(topology));
+    (adopted?.nodes === nodes ? adopted.positions : undefined);
+  const positions =
+    known ?? (hasCycles ? graphLayout(nodes.length, indexed) : treeLayout(topology));
+  const bows = hasCycles ? bowsOf(indexed, positions) : new Map<number, number>();
   let edgeOrder: Int32Array | undefined;
   return {
     nodes: weighNodes(nodes, groups),
     edges: indexed,
     groups,
     positions,
-    bounds: boundingBox(positions),
+    awaitsLayout: hasCycles && !known,
+    bows,
+    bounds: extentOf({ edges: indexed, positions, bows }),
+    hasCycles,
     topology,
     get trunkFirst() {
       edgeOrder ??= trunkFirst(topology);

@@ -1,13 +1,17 @@
-import type { Point } from "./geometry.ts";
+import { between, type Line, type Point } from "./geometry.ts";
 
-// Many marks in one SVG path keep the document small on large trees.
+// Many marks in one SVG path keep the document small on large networks.
 
 export const pixels = (value: number) => Math.round(value * 100) / 100;
 const pair = ({ x, y }: Point) => `${pixels(x)} ${pixels(y)}`;
 
-export function linesPath(lines: readonly { from: Point; to: Point }[]): string {
-  return lines.map(({ from, to }) => `M${pair(from)}L${pair(to)}`).join("");
+function linePath({ from, to, bend }: Line): string {
+  if (!bend) return `M${pair(from)}L${pair(to)}`;
+  const { x, y } = between(from, to, 0.5);
+  return `M${pair(from)}Q${pair({ x: x + 2 * bend.x, y: y + 2 * bend.y })} ${pair(to)}`;
 }
+
+export const linesPath = (lines: readonly Line[]) => lines.map(linePath).join("");
 
 export function discsPath(discs: readonly (Point & { radius: number })[]): string {
   return discs

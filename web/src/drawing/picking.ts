@@ -1,5 +1,5 @@
 import { item } from "../basics/arrays.ts";
-import { distance, distanceToSegment, type Point } from "./geometry.ts";
+import { distance, distanceToLine, type Point } from "./geometry.ts";
 import type { Network } from "./network.ts";
 import type { Scene } from "./scene.ts";
 
@@ -26,10 +26,7 @@ export function nodeNear(scene: Scene, nodes: Iterable<number>, point: Point, re
 }
 
 export function edgeNear(scene: Scene, edges: Iterable<number>, point: Point, reach: number) {
-  const gap = (edge: number) => {
-    const { from, to } = scene.track(edge);
-    return distanceToSegment(point, from, to);
-  };
+  const gap = (edge: number) => distanceToLine(point, scene.track(edge));
   return least(edges, gap, reach);
 }
 

@@ -1,13 +1,15 @@
 import { item } from "../basics/arrays.ts";
+import { extentOf } from "./bows.ts";
 import {
   type Box,
-  between,
-  boundingBox,
   centreOf,
   clamp,
   contains,
   distance,
+  type Line,
+  lineWithBow,
   type Point,
+  partOf,
   type Size,
 } from "./geometry.ts";
 import type { Network } from "./network.ts";
@@ -18,9 +20,7 @@ export interface Station extends Point {
   readonly radius: number;
 }
 
-export interface Track {
-  readonly from: Point;
-  readonly to: Point;
+export interface Track extends Line {
   readonly length: number;
 }
 
@@ -53,8 +53,8 @@ export interface Scene {
   toMap(point: Point): Point;
 }
 
-/** What a scene is made from. It need not be a tree. */
-interface Drawable extends Pick<Network, "edges" | "positions"> {
+/** What a scene is made from. It need not be connected. */
+interface Drawable extends Pick<Network, "edges" | "positions" | "bows"> {
   readonly nodes: readonly Pick<Station, "name" | "weight">[];
 }
 
@@ -74,9 +74,9 @@ export const wholeOf = (bounds: Box): Pose => ({ bounds, centre: centreOf(bounds
 export function sceneOf(
   network: Drawable,
   size: Size,
-  { bounds, centre, zoom }: Pose = wholeOf(boundingBox(network.positions)),
+  { bounds, centre, zoom }: Pose = wholeOf(extentOf(network)),
 ): Scene {
-  const { nodes, edges, positions } = network;
+  const { nodes, edges, positions, bows } = network;
   const fitted = fittingScale(bounds, size);
   const scale = fitted * zoom;
   const roomyRadius = Math.sqrt((size.width * size.height) / nodes.length) * 0.125;
@@ -100,7 +100,10 @@ export function sceneOf(
   }
   function track(edge: number): Track {
     const { from, to, length } = item(edges, edge);
-    return { from: toScreen(item(positions, from)), to: toScreen(item(positions, to)), length };
+    const [start, end] = [toScreen(item(positions, from)), toScreen(item(positions, to))];
+    const bow = bows.get(edge);
+    // The screen's y points down, which swaps left and right.
+    return bow ? { ...lineWithBow(start, end, -bow), length } : { from: start, to: end, length };
   }
   let stations: Station[] | undefined;
   let tracks: Track[] | undefined;
@@ -147,12 +150,9 @@ function shortEdge({ edges, positions }: Drawable): number {
   return drawn.sort()[Math.floor(count / 8)] ?? Infinity;
 }
 
-/** The ends on the screen of the part of a track between two distances from its first node. */
-export function trackPiece(track: Track, start: number, end: number): Pick<Track, "from" | "to"> {
+/** The part of a track between two distances from its first node. */
+export function trackPiece(track: Track, start: number, end: number): Line {
   // An edge of length zero may be drawn longer, and is only ever built whole.
   if (track.length === 0) return track;
-  return {
-    from: between(track.from, track.to, start / track.length),
-    to: between(track.from, track.to, end / track.length),
-  };
+  return partOf(track, start / track.length, end / track.length);
 }

@@ -14,17 +14,19 @@ interface Rooting {
   readonly parentEdges: Int32Array;
 }
 
-/** Who is joined to whom in a tree. It keeps no object per node, as there can be very many. */
+/** Who is joined to whom in a connected network. It keeps no object for each of many nodes. */
 export class Topology {
   readonly edges: readonly IndexedEdge[];
+  readonly nodeCount: number;
   /** Each node's edges, as a linked list of half-edges: 2e leaves `from`, 2e + 1 leaves `to`. */
   readonly #first: Int32Array;
   readonly #next: Int32Array;
   readonly #heads: Int32Array;
 
-  constructor(edges: readonly IndexedEdge[]) {
+  constructor(edges: readonly IndexedEdge[], nodeCount = edges.length + 1) {
     this.edges = edges;
-    this.#first = new Int32Array(edges.length + 1).fill(-1);
+    this.nodeCount = nodeCount;
+    this.#first = new Int32Array(nodeCount).fill(-1);
     this.#next = new Int32Array(2 * edges.length);
     this.#heads = this.#next.slice();
     for (let half = this.#next.length - 1; half >= 0; half -= 1) {
@@ -42,12 +44,14 @@ export class Topology {
     }
   }
 
+  /** One that is joined by parallel edges comes once for each. */
   neighbours(node: number): number[] {
     const found: number[] = [];
     this.forEachNeighbour(node, (neighbour) => found.push(neighbour));
     return found;
   }
 
+  /** Where there are cycles, this is a spanning tree that leaves some edges out. */
   rootedAt(root: number): Rooting {
     const order = new Int32Array(this.#first.length).fill(root);
     const parents = new Int32Array(order.length).fill(-1);
@@ -55,7 +59,7 @@ export class Topology {
     let reached = 1;
     for (const node of order) {
       this.forEachNeighbour(node, (child, edge) => {
-        if (child === parents[node]) return;
+        if (child === root || parents[child] !== -1) return;
         parents[child] = node;
         parentEdges[child] = edge;
         order[reached++] = child;
@@ -77,15 +81,20 @@ export function subtreeSums({ order, parents }: Rooting, own: (node: number) => 
   return sums;
 }
 
-/** Edges by the number of nodes on their smaller side, most first: any first few are connected. */
-export function trunkFirst(tree: Topology): Int32Array {
-  const rooting = tree.rootedAt(0);
+/**
+ * Edges by the number of nodes on their smaller side, most first: any first few are connected.
+ * Those that close cycles come last.
+ */
+export function trunkFirst(topology: Topology): Int32Array {
+  const rooting = topology.rootedAt(0);
+  const edgeCount = topology.edges.length;
   const count = rooting.order.length;
   const sizes = subtreeSums(rooting, () => 1);
   // Sorting plain numbers is several times faster than sorting with a comparison.
-  const keys = Float64Array.from(rooting.order.subarray(1), (node) => {
-    const size = item(sizes, node);
-    return Math.max(size, count - size) * count + item(rooting.parentEdges, node);
-  });
-  return new Int32Array(keys.sort().map((key) => key % count));
+  const keys = new Float64Array(edgeCount).map((_, edge) => count * edgeCount + edge);
+  for (const node of rooting.order.subarray(1)) {
+    const [size, edge] = [item(sizes, node), item(rooting.parentEdges, node)];
+    keys[edge] = Math.max(size, count - size) * edgeCount + edge;
+  }
+  return new Int32Array(keys.sort().map((key) => key % edgeCount));
 }

@@ -1,7 +1,7 @@
 import type { ReadonlySignal } from "@preact/signals";
 import { formatNumber } from "../basics/format.ts";
 import { MOST_MARKS } from "../drawing/detail.ts";
-import { between, distance } from "../drawing/geometry.ts";
+import { distance, pointOn } from "../drawing/geometry.ts";
 import { outerRadius } from "../drawing/labels.ts";
 import { discsPath, linesPath } from "../drawing/paths.ts";
 import { type Scene, trackPiece } from "../drawing/scene.ts";
@@ -53,10 +53,10 @@ function EdgeLength({ scene, edge }: { scene: Scene; edge: number }) {
   // The middle of a long edge can be out of view.
   const centre = { x: scene.size.width / 2, y: scene.size.height / 2 };
   const along = (centre.x - from.x) * (to.x - from.x) + (centre.y - from.y) * (to.y - from.y);
-  const middle = between(from, to, 0.5);
+  const middle = pointOn(track, 0.5);
   const { x, y } = scene.shows(middle)
     ? middle
-    : between(from, to, along / distance(from, to) ** 2 || 0);
+    : pointOn(track, along / distance(from, to) ** 2 || 0);
   const text = `length ${formatNumber(track.length)}`;
   const fontSize = fontSizeOf(scene);
   const [width, height] = [(text.length * 0.56 + 1) * fontSize, 1.7 * fontSize];

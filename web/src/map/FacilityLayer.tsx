@@ -15,14 +15,16 @@ export function FacilityLayer({ scene, network, answer }: LayerProps & { answer:
     const places = new Int32Array(network.edges.length).fill(-1);
     for (const [place, { edge }] of segments.entries()) places[edge] = place;
     const built = network.trunkFirst.filter((edge) => places[edge] !== -1);
-    segments = edgesToDraw(scene, built).map((edge) => item(facility.segments, item(places, edge)));
+    segments = edgesToDraw(scene, built, network.hasCycles ? Infinity : undefined).map((edge) =>
+      item(facility.segments, item(places, edge)),
+    );
   }
   const pieces = segments.map(({ edge, start, end }) => {
     const track = scene.track(edge);
-    const { from, to } = trackPiece(track, start, end);
+    const { from, to, bend } = trackPiece(track, start, end);
     const tips = start > 0 ? [from] : [];
     if (end < track.length) tips.push(to);
-    return { from, to, tips };
+    return { from, to, bend, tips };
   });
   const tips = pieces.flatMap((piece) => piece.tips);
   const [firstNode] = facility.nodes;

@@ -1,5 +1,6 @@
 import type { NetworkReport } from "trunkline/files";
 import { item } from "../../basics/arrays.ts";
+import { bowsOf } from "../../drawing/bows.ts";
 import { boundingBox, distanceToSegment, type Point, type Size } from "../../drawing/geometry.ts";
 import { linesPath } from "../../drawing/paths.ts";
 import { type Scene, sceneOf } from "../../drawing/scene.ts";
@@ -14,7 +15,7 @@ const LEAST_RADIUS = 1;
 export function drawPreview(network: NetworkReport, positions: readonly Point[], size: Size) {
   const { edges, cycle = [] } = network;
   const nodes = network.nodes.map(({ id, weight }) => ({ name: id, weight }));
-  const scene = sceneOf({ nodes, edges, positions }, size);
+  const scene = sceneOf({ nodes, edges, positions, bows: bowsOf(edges, positions) }, size);
   const leftOut = scene.tracks.filter((_, edge) => !item(edges, edge).isKept);
   const isDense = nodes.length > MOST_DRAWN_NODES;
   const discs = (isDense ? [] : scene.stations).map((station) => ({
