@@ -1,4 +1,5 @@
 export { type ErrorCode, type Path, TrunklineError } from "./error.js";
+export { edgesLeftOut } from "./instance/origin.js";
 export { parseInstance } from "./instance/parse.js";
 export { hasCycles } from "./instance/topology.js";
 export type * from "./instance/types.js";

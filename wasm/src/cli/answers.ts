@@ -38,6 +38,7 @@ export function flagsFor(options: ImportOptions): string {
       ({ column, values }) => `${columnText(column)}=${listText(values)}`,
     ),
     "largest-component": options.largestComponent,
+    "keep-cycles": options.keepCycles,
     "spanning-tree": spanningTree === "minimum" && spanningTree,
     "shortest-paths-from": typeof spanningTree === "object" && spanningTree.shortestPathsFrom,
   };

@@ -22,7 +22,7 @@ ${PROBLEM_HELP}
 Examples:
   trunkline convert lines.csv loads.csv coordinates.csv > feeder.json
   trunkline convert lines.csv switches.csv --leave-out-where state=open
-  trunkline convert streets.graphml --largest-component --spanning-tree minimum --to geojson`;
+  trunkline convert streets.graphml --largest-component --keep-cycles --to geojson`;
 
 async function run(args: string[]): Promise<string> {
   const { files, values } = parseCall(args, FLAGS);

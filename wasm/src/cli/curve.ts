@@ -3,7 +3,7 @@ import { type Command, mistake, parseCall, parseOptionalAmount, refuseBoth } fro
 import { INSTANCE_FLAGS, INSTANCE_HELP, readInstance } from "./instance.js";
 import { runInterruptibly } from "./interruptible.js";
 import { PROGRESS_FLAGS, startProgress } from "./progress.js";
-import { describeCurve } from "./summary.js";
+import { describeCurve, warnOfSpanningTree } from "./summary.js";
 
 const FLAGS = {
   ...INSTANCE_FLAGS,
@@ -56,6 +56,7 @@ async function run(args: string[]): Promise<string> {
     values.beta === undefined ? { type: "tactical", budget: 0 } : { type: "strategic", alpha: 0 };
   const instance = await readInstance(files, values, anyModel);
   const curve = await runInterruptibly({ call: "curve", instance, options }, startProgress(values));
+  for (const line of warnOfSpanningTree(instance)) console.error(line);
   if (values.json) return JSON.stringify(curve, null, 2);
   console.error(describeCurve(curve));
   const rows = curve.points.map(({ length, cost, alpha }) => `${length},${cost},${alpha}`);

@@ -38,6 +38,7 @@ export const IMPORT_FLAGS = {
   "leave-out": texts,
   "leave-out-where": texts,
   "largest-component": toggle,
+  "keep-cycles": toggle,
   "spanning-tree": text,
   "shortest-paths-from": text,
 };
@@ -69,8 +70,9 @@ Networks that are not trees (applied in this order):
   --leave-out A,B *              leave out the edge between these nodes
   --leave-out-where C=V1,V2 *    leave out the edges with one of these values, such as state=open
   --largest-component            keep the component with the most nodes
-  --spanning-tree minimum        keep a minimum spanning tree
-  --shortest-paths-from ID       keep the shortest paths from this node`;
+  --keep-cycles                  solve on the whole network, building whole edges
+  --spanning-tree minimum        or keep a minimum spanning tree
+  --shortest-paths-from ID       or keep the shortest paths from this node`;
 
 type Values = FlagValues<typeof IMPORT_FLAGS>;
 
@@ -118,7 +120,7 @@ export function importOptions(values: Values): ImportOptions {
     refuseBoth(values, flag, `no-${flag}`);
   }
   for (const axis of ["x", "y"] as const) refuseBoth(values, axis, "no-coordinates");
-  refuseBoth(values, "spanning-tree", "shortest-paths-from");
+  refuseBoth(values, "keep-cycles", "spanning-tree", "shortest-paths-from");
   const {
     "missing-length": missing,
     "shortest-paths-from": source,
@@ -152,6 +154,7 @@ export function importOptions(values: Values): ImportOptions {
     leaveOut: values["leave-out"]?.map(parseEdge),
     leaveOutWhere: values["leave-out-where"]?.map(parseFilter),
     largestComponent: values["largest-component"],
+    keepCycles: values["keep-cycles"],
     spanningTree:
       source === undefined
         ? parseWord("spanning-tree", values["spanning-tree"], ["minimum"])

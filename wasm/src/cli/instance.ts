@@ -17,8 +17,8 @@ export const INSTANCE_FLAGS = { ...PROBLEM_FLAGS, ...IMPORT_FLAGS };
 export const INSTANCE_HELP = `${PROBLEM_HELP}
 
 Reading a network:
-  "trunkline convert --help" lists the options that choose columns and cut a network down to
-  a tree. They all work here too.`;
+  "trunkline convert --help" lists the options that choose columns and settle cycles, such as
+  --keep-cycles. They all work here too.`;
 
 type Values = FlagValues<typeof INSTANCE_FLAGS>;
 
@@ -42,8 +42,8 @@ async function importSources(sources: SourceFile[], values: Values, anyModel?: M
   if (lines.length > 0) console.error(lines.map(printable).join("\n"));
   if (outcome.status === "question") throw mistake(describeQuestion(outcome.question));
   if (outcome.status === "fault") throw mistake(outcome.message);
-  const model = (outcome.notes.some(isModelNote) && anyModel) || outcome.instance.model;
-  return parseInstance(applyProblemFlags({ ...outcome.instance, model }, values));
+  const model = anyModel && outcome.notes.some(isModelNote) ? undefined : outcome.instance.model;
+  return parseInstance(applyProblemFlags({ ...outcome.instance, model }, values, anyModel));
 }
 
 /** The files' network, with a default for whatever they and the flags leave open. */

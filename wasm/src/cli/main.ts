@@ -15,7 +15,7 @@ const COMMANDS: Command[] = [solveCommand, curveCommand, modelCommand, convertCo
 /** Failures that are not the caller's mistake. */
 const OUR_FAULTS: ErrorCode[] = ["load-failed", "out-of-memory", "internal"];
 
-const HELP = `Place a tree-shaped facility on a tree network, under the ordered median objective.
+const HELP = `Place a tree-shaped facility on a network, under the ordered median objective.
 
 Usage: trunkline COMMAND FILE... [OPTIONS]
 

@@ -39,8 +39,8 @@ Model:
   --beta B         also pay B for each unit of diameter (strategic)
   --root ID        the facility must contain this node
   --no-root        drop the file's root
-  --discrete       build whole edges only
-  --continuous     let the facility end inside edges (the default)`;
+  --discrete       build whole edges only (the one choice on a network with cycles)
+  --continuous     let the facility end inside edges (the default on a tree)`;
 
 type Values = FlagValues<typeof PROBLEM_FLAGS>;
 type Fields = Record<string, unknown>;
@@ -109,9 +109,11 @@ function overrideModel(inFile: unknown, values: Values, fallback?: Model): Field
 export function applyProblemFlags(contents: unknown, values: Values, fallback?: Model): unknown {
   // What is not an instance of this version gets the validator's better message.
   if (!isRecord(contents) || (contents.version ?? 1) !== 1 || !contents.nodes) return contents;
+  const model = overrideModel(contents.model, values, fallback);
+  if (contents.cycles === true && contents.model === undefined) model.discrete ??= true;
   return {
     ...contents,
     objective: overrideObjective(contents.objective, values),
-    model: overrideModel(contents.model, values, fallback),
+    model,
   };
 }

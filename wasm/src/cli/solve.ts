@@ -1,10 +1,11 @@
+import { hasCycles } from "../instance/topology.js";
 import { METHODS, parseMethod } from "../solver/options.js";
 import { type Command, parseCall, parseOptionalAmount, parseWord, refuseBoth } from "./command.js";
 import { exportAs, RESULT_FORMATS } from "./export.js";
 import { INSTANCE_FLAGS, INSTANCE_HELP, readInstance } from "./instance.js";
 import { runInterruptibly } from "./interruptible.js";
 import { PROGRESS_FLAGS, startProgress } from "./progress.js";
-import { describeOutcome, summarise } from "./summary.js";
+import { describeOutcome, summarise, warnOfSpanningTree } from "./summary.js";
 import { describeTrace } from "./trace.js";
 
 const FLAGS = {
@@ -23,6 +24,7 @@ Finds the optimal facility for the instance in FILE (- for standard input), or f
 a network in any format that "trunkline convert" reads.
 Options override the file's objective and model, or supply them.
 Ctrl-C stops a long solve and prints the best facility so far, with a lower bound.
+On a large network with cycles the proof may never end, so give a script a --time-limit.
 
 ${INSTANCE_HELP}
 
@@ -39,7 +41,19 @@ Examples:
   trunkline solve towns.json
   trunkline solve towns.json --objective k-centrum --k 3 --budget 250
   trunkline solve lines.csv loads.csv --budget 250 --to edge-csv > built.csv
+  trunkline solve streets.csv --keep-cycles --budget 250 --time-limit 20
   trunkline solve - --objective median --alpha 2.5 --json < towns.json`;
+
+const PATIENCE_SECONDS = 10;
+
+/** A script shows no progress, and would seem to hang. The timer does not outlive the solve. */
+function warnOfLongSearch(): void {
+  if (process.stderr.isTTY) return;
+  const warning =
+    "Still searching. With cycles, a proof may be out of reach: Ctrl-C prints the best facility " +
+    "so far with its gap, and --time-limit S does so after S seconds.";
+  setTimeout(() => console.error(warning), 1000 * PATIENCE_SECONDS).unref();
+}
 
 async function run(args: string[]): Promise<string> {
   const { files, values } = parseCall(args, FLAGS);
@@ -51,14 +65,14 @@ async function run(args: string[]): Promise<string> {
   const timeLimit = parseOptionalAmount("time-limit", values["time-limit"]);
   const instance = await readInstance(files, values);
   const options = { method, timeLimit, trace: values.trace };
+  if (timeLimit === undefined && hasCycles(instance)) warnOfLongSearch();
   const result = await runInterruptibly(
     { call: "solve", instance, options },
     startProgress(values),
   );
-  if (format) {
-    console.error(describeOutcome(result));
-    return exportAs(format, instance, result);
-  }
+  if (format) console.error(describeOutcome(result));
+  if (format || values.json) for (const line of warnOfSpanningTree(instance)) console.error(line);
+  if (format) return exportAs(format, instance, result);
   if (values.json) return JSON.stringify(result, null, 2);
   const summary = summarise(instance, result);
   return result.trace ? `${summary}\n\n${describeTrace(result.trace, instance)}` : summary;

@@ -1,4 +1,6 @@
 import { counted, figure } from "../files/shared/wording.js";
+import { edgesLeftOut } from "../instance/origin.js";
+import { hasCycles } from "../instance/topology.js";
 import type { Instance, Model, Objective, Segment } from "../instance/types.js";
 import { relativeGap } from "../solver/gap.js";
 import type { Curve, CurveProgress, Result } from "../solver/types.js";
@@ -9,6 +11,25 @@ const MOST_LISTED = 20;
 function shortened(items: string[]): string[] {
   if (items.length <= MOST_LISTED) return items;
   return [...items.slice(0, MOST_LISTED), `… and ${items.length - MOST_LISTED} more`];
+}
+
+function describeNetwork(instance: Instance): string {
+  const { nodes, edges } = instance;
+  const size = counted(nodes.length, "node");
+  if (edgesLeftOut(instance) > 0) return `${size}, a spanning tree of a network with cycles`;
+  if (!hasCycles(instance)) return size;
+  const cycles = counted(edges.length - nodes.length + 1, "independent cycle");
+  return `${size}, ${counted(edges.length, "edge")}, ${cycles}`;
+}
+
+/** No lines, unless the instance is a tree that was cut from a network with cycles. */
+export function warnOfSpanningTree(instance: Instance): string[] {
+  const count = edgesLeftOut(instance);
+  if (count === 0) return [];
+  return [
+    `This holds for the spanning tree only, which leaves out ${counted(count, "edge")}. The whole`,
+    "network may have a better facility: read its files with --keep-cycles.",
+  ];
 }
 
 function describeObjective({ type, ...parameters }: Objective): string {
@@ -96,13 +117,14 @@ export function summarise(instance: Instance, result: Result): string {
   const extensions = describeExtensions(instance).join(", ");
   const lines = [
     ...(instance.title ? [instance.title, ""] : []),
-    row("Network", counted(instance.nodes.length, "node")),
+    row("Network", describeNetwork(instance)),
     row("Objective", describeObjective(instance.objective)),
     row("Model", describeModel(instance.model)),
     ...(extensions ? [row("Extensions", extensions)] : []),
     "",
     row("Value", figure(result.value)),
     row("Status", describeStatus(result)),
+    ...warnOfSpanningTree(instance).map((text) => row("", text)),
     row("Transport cost", figure(result.transportCost)),
     row("Mean distance", figure(result.meanDistance)),
     row("Worst distance", figure(result.worstDistance)),

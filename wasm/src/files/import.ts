@@ -1,14 +1,16 @@
 import { TrunklineError } from "../error.js";
 import type { Instance } from "../instance/types.js";
+import { isRecord } from "../instance/wording.js";
 import { rowCountOf } from "./columns/fields.js";
 import { checkOptions } from "./columns/options.js";
 import { textOf } from "./columns/values.js";
 import { assemble } from "./network/assemble.js";
-import { type Graph, kept, totalDemand, totalLength } from "./network/graph.js";
+import { type Graph, isTree, kept, totalDemand, totalLength } from "./network/graph.js";
 import { toInstance } from "./network/instance.js";
+import { mergeRepeats, mergeTwins } from "./network/repeats.js";
 import { type Shape, shapeOf } from "./network/shape.js";
 import { settleTotals } from "./network/totals.js";
-import { breakCycles, keepLargest, noteUnusedEdges } from "./network/tree.js";
+import { keepLargest, noteUnusedEdges, settleCycles } from "./network/tree.js";
 import { readOwnCsvs } from "./read/own-csv.js";
 import { readNetwork } from "./read/reopen.js";
 import { fault, Halt, type ImportState, note, question } from "./shared/import-state.js";
@@ -78,17 +80,35 @@ function addReading(state: ImportState, file: SourceFile, reading: Reading): voi
   }
 }
 
+const declaresCycles = ({ problem }: Reading) => isRecord(problem) && problem.cycles === true;
+
+/** A file that allows cycles keeps them, unless the options say otherwise. */
+function withCyclesSettled(options: ImportOptions, readings: Reading[]): ImportOptions {
+  const { spanningTree, keepCycles = !spanningTree && readings.some(declaresCycles) } = options;
+  if (!keepCycles || !spanningTree) return { ...options, keepCycles };
+  throw fault("Keeping the cycles and taking a spanning tree exclude each other. Choose one.");
+}
+
 function build(state: ImportState, readings: Reading[]): Instance {
   const { report } = state;
+  state.options = withCyclesSettled(state.options, readings);
   const assembly = assemble(state);
   const { graph } = assembly;
+  const source =
+    readings.find(({ tables }) => tables.some((table) => table === graph.edges[0]?.table)) ??
+    readings[0];
+  // Our own files list each link once, so what looks like a twin there is a parallel edge.
+  const listsLinksOnce = source && (source.isOwn || declaresCycles(source));
+  if (!state.options.keepCycles) mergeRepeats(state, graph);
+  else if (!listsLinksOnce) mergeTwins(state, graph);
   let shape = shapeOf(graph);
+  let edgesLeftOut: number;
   try {
     if (shape.components.length > 1) {
       keepLargest(state, graph, shape);
       shape = shapeOf(graph);
     }
-    breakCycles(state, graph, shape);
+    edgesLeftOut = settleCycles(state, graph, shape);
     noteUnusedEdges(state, graph);
     const isGuess =
       !readings.some(({ isOwn }) => isOwn) &&
@@ -99,14 +119,15 @@ function build(state: ImportState, readings: Reading[]): Instance {
     report.network = reportNetwork(graph, shape);
   }
   const { network } = report;
-  const count = kept(graph.nodes).length;
+  const nodes = counted(kept(graph.nodes).length, "node");
+  const edges = counted(kept(graph.edges).length, "edge");
   note(
     state,
-    `The tree has ${counted(count, "node")} and ${counted(count - 1, "edge")}, with length ` +
+    `The ${isTree(graph) ? "tree" : "network"} has ${nodes} and ${edges}, with length ` +
       `${figure(network.totalLength)} and demand ${figure(network.totalDemand)} in all.`,
   );
   try {
-    return toInstance(state, assembly, readings);
+    return toInstance(state, assembly, source, edgesLeftOut);
   } catch (error) {
     throw error instanceof TrunklineError ? fault(error.message) : error;
   }

@@ -61,6 +61,7 @@ const schema = v.partial(
       leaveOut: list(v.strictTuple([text, text], "must be a pair of node ids.")),
       leaveOutWhere: list(v.object({ column, values: list(text) }, "needs a column and values.")),
       largestComponent: toggle,
+      keepCycles: toggle,
       spanningTree: v.union(
         [v.literal("minimum"), v.object({ shortestPathsFrom: text })],
         mustBe('"minimum" or { shortestPathsFrom }'),

@@ -18,7 +18,7 @@ import type { Graph, GraphNode } from "./graph.js";
 import { addDemand, addLabels, joinTable } from "./join.js";
 import { addLengths } from "./lengths.js";
 import { addPositions } from "./positions.js";
-import { dropLoops, leaveOutChosen, mergeRepeats } from "./prune.js";
+import { dropLoops, leaveOutChosen } from "./prune.js";
 
 export interface Assembly {
   graph: Graph;
@@ -87,7 +87,6 @@ export function assemble(state: ImportState): Assembly {
   }
   dropLoops(state, graph);
   addLengths(state, graph, lengths, placedBy);
-  mergeRepeats(state, graph);
 
   const order = complete[0]?.nodes ?? graph.nodes;
   return { graph, order, isGeographic: placedBy?.kind === "geographic" };

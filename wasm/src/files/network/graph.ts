@@ -1,4 +1,4 @@
-// The network on its way to being a tree. Nothing is deleted, only marked, so indices hold.
+// The network on its way to being an instance. Nothing is deleted, only marked, so indices hold.
 
 import { quote } from "../../instance/wording.js";
 import type { NodeIndex } from "../shared/node-index.js";
@@ -35,6 +35,9 @@ export const kept = <Item extends { isKept: boolean }>(items: Item[]) =>
 export function drop(items: { isKept: boolean }[]): void {
   for (const item of items) item.isKept = false;
 }
+
+/** Of what is kept, which must be connected. */
+export const isTree = ({ nodes, edges }: Graph) => kept(edges).length < kept(nodes).length;
 
 export const totalLength = (edges: GraphEdge[]) => edges.reduce((sum, e) => sum + e.length, 0);
 

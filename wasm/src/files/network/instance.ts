@@ -1,12 +1,14 @@
-// From a graph that is a tree to an instance, with a problem to start from.
+// From a connected graph to an instance, with a problem to start from.
 
 import { parseInstance } from "../../instance/parse.js";
-import type { Instance } from "../../instance/types.js";
+import type { Instance, Model } from "../../instance/types.js";
 import { isRecord } from "../../instance/wording.js";
+import { allowCycles } from "../shared/cycles.js";
 import { type ImportState, note } from "../shared/import-state.js";
 import type { Reading } from "../shared/table.js";
 import type { Assembly } from "./assemble.js";
-import { idOf, kept, totalLength } from "./graph.js";
+import { type Graph, idOf, isTree, kept, totalLength } from "./graph.js";
+import { minimumSpanningTree } from "./spanning.js";
 
 export const DEFAULT_OBJECTIVE_NOTE = "Chose the median objective by default.";
 export const DEFAULT_MODEL_NOTE = "Chose the tactical model by default, with a budget of";
@@ -19,33 +21,61 @@ function roundBudget(length: number): number {
   return Number(`${nearest}e${exponent}`);
 }
 
-export function toInstance(state: ImportState, assembly: Assembly, readings: Reading[]): Instance {
-  const { graph, order, isGeographic } = assembly;
-  const edges = kept(graph.edges);
-  const source = readings.find(({ tables }) => tables.some((t) => t === graph.edges[0]?.table));
-  const { problem, title } = source ?? readings[0] ?? {};
-  const own = isRecord(problem) ? { ...problem } : {};
-  if (edges.length < graph.edges.length && isRecord(own.existing) && own.existing.segments) {
+function defaultModel(state: ImportState, graph: Graph): Model {
+  // No facility is longer than a spanning tree, however dense the network.
+  const [edges, whole] = isTree(graph)
+    ? [kept(graph.edges), "the length"]
+    : [[...minimumSpanningTree(graph)], "the length that joins all nodes"];
+  const budget = roundBudget(totalLength(edges)) || 0;
+  note(state, `${DEFAULT_MODEL_NOTE} ${budget}, near a fifth of ${whole}.`);
+  return { type: "tactical", discrete: false, budget };
+}
+
+/** All of an instance but its nodes and edges, unchecked. */
+function problemOf(state: ImportState, { graph, isGeographic }: Assembly, source?: Reading) {
+  const own = isRecord(source?.problem) ? { ...source.problem } : {};
+  const isWhole = graph.edges.every(({ isKept }) => isKept);
+  if (!isWhole && isRecord(own.existing) && own.existing.segments) {
     own.existing = { ...own.existing, segments: undefined };
     note(state, "Dropped the existing segments, since the edges that they count have changed.");
   }
-  const budget = roundBudget(totalLength(edges)) || 0;
+  if (own.cycles === true && !state.options.keepCycles) delete own.cycles;
   if (!own.objective) note(state, DEFAULT_OBJECTIVE_NOTE);
-  if (!own.model) note(state, `${DEFAULT_MODEL_NOTE} ${budget}, near a fifth of the length.`);
-  return parseInstance({
+  const problem: Record<string, unknown> = {
     version: 1,
-    ...(title && { title }),
+    ...(source?.title && { title: source.title }),
     ...(isGeographic && { meta: { coordinates: "geographic" } }),
     objective: { type: "median" },
-    model: { type: "tactical", discrete: false, budget },
+    model: own.model || defaultModel(state, graph),
     ...own,
+  };
+  if (isTree(graph)) return problem;
+  const { fields, notes } = allowCycles(problem);
+  for (const sentence of notes) note(state, sentence);
+  return fields;
+}
+
+/** `source` gave the edges. `edgesLeftOut` were given up for the sake of a tree. */
+export function toInstance(
+  state: ImportState,
+  assembly: Assembly,
+  source: Reading | undefined,
+  edgesLeftOut: number,
+): Instance {
+  const { graph, order } = assembly;
+  const problem: Record<string, unknown> = problemOf(state, assembly, source);
+  const { meta = {} } = problem;
+  return parseInstance({
+    ...problem,
+    ...(edgesLeftOut > 0 &&
+      isRecord(meta) && { meta: { ...meta, spanningTree: { edgesLeftOut } } }),
     nodes: kept(order).map(({ id, weight, label, x, y }) => ({
       id,
       ...(weight !== undefined && { weight }),
       ...(label !== undefined && { label }),
       ...(x !== undefined && { x, y }),
     })),
-    edges: edges.map(({ from, to, length }) => ({
+    edges: kept(graph.edges).map(({ from, to, length }) => ({
       from: idOf(graph, from),
       to: idOf(graph, to),
       length,

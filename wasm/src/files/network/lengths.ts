@@ -53,7 +53,8 @@ function whichLength({ options }: ImportState, graph: Graph, missing: GraphEdge[
   const names = listed(missing, (e) => `${edgeName(graph, e)} (${placeOf(e.table, e.row)})`);
   const text = `Found no length for ${counted(missing.length, "edge")}: ${names}.`;
   const shape = shapeOf(graph);
-  const isNext = shape.cycle && shape.cycle.length > 2 && !options.spanningTree;
+  const isSettled = options.spanningTree || options.keepCycles;
+  const isNext = shape.cycle && shape.cycle.length > 2 && !isSettled;
   const next = isNext ? ` There is more to settle afterwards. ${describeShape(graph, shape)}` : "";
   return question("missingLength", text + next, choices);
 }

@@ -1,4 +1,4 @@
-// Dropping edges: those that the user names, loops, and repeats.
+// Dropping edges: those that the user names, and loops.
 
 import { quote } from "../../instance/wording.js";
 import { type Field, nameOf } from "../columns/fields.js";
@@ -17,7 +17,7 @@ export function edgesWhere({ edges }: Graph, field: Field, values: string[]): Gr
 export const describeEdges = (graph: Graph, edges: GraphEdge[], kind = "edge") =>
   `${counted(edges.length, kind)} (${listed(edges, (edge) => edgeName(graph, edge))})`;
 
-function namedEdges(graph: Graph, pairs: [string, string][]): GraphEdge[] {
+export function namedEdges(graph: Graph, pairs: [string, string][]): GraphEdge[] {
   if (pairs.length === 0) return [];
   const keyOf = ({ from, to }: GraphEdge) => pairKey(graph, from, to);
   const present = new Set(graph.edges.map(keyOf));
@@ -66,27 +66,4 @@ export function dropLoops(state: ImportState, graph: Graph): void {
   const loops = kept(graph.edges).filter(({ from, to }) => from === to);
   drop(loops);
   if (loops.length > 0) note(state, `Left out ${describeEdges(graph, loops, "self-loop")}.`);
-}
-
-/** Keeps the shortest edge between each two nodes, and of equals the first. */
-export function mergeRepeats(state: ImportState, graph: Graph): void {
-  const shortest = new Map<number, GraphEdge>();
-  const twins: GraphEdge[] = [];
-  const parallels: GraphEdge[] = [];
-  for (const edge of kept(graph.edges)) {
-    const key = pairKey(graph, edge.from, edge.to);
-    const rival = shortest.get(key);
-    if (!rival || edge.length < rival.length) shortest.set(key, edge);
-    if (!rival) continue;
-    const isTwin = rival.from === edge.to && rival.length === edge.length;
-    (isTwin ? twins : parallels).push(edge.length < rival.length ? rival : edge);
-  }
-  drop([...twins, ...parallels]);
-  if (twins.length > 0) {
-    note(state, `Merged ${describeEdges(graph, twins, "reverse twin")}, listed both ways.`);
-  }
-  if (parallels.length > 0) {
-    const merged = describeEdges(graph, parallels, "parallel edge");
-    note(state, `Merged ${merged}, keeping the shortest between each two nodes.`);
-  }
 }

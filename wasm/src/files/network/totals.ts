@@ -3,7 +3,7 @@
 import { quote } from "../../instance/wording.js";
 import { fault, type ImportState, note, question } from "../shared/import-state.js";
 import { figure } from "../shared/wording.js";
-import { type Graph, hang, idOf, incidence, kept, totalDemand } from "./graph.js";
+import { type Graph, hang, idOf, incidence, isTree, kept, totalDemand } from "./graph.js";
 
 /** Totals are often rounded apart from their terms. */
 const ROUNDING = 1e-3;
@@ -26,12 +26,19 @@ function subtractChildren(weights: number[], parents: Map<number, number>) {
   return { own: rest, isTelling: areExact ? forks > 0 && terms > 3 : forks > 5 };
 }
 
-/** The graph must be a tree. A doubt is a question if the demand was guessed, and else a note. */
+/** The graph must be connected. A doubt is a question if the demand was guessed, and else a note. */
 export function settleTotals(state: ImportState, graph: Graph, isGuess: boolean): void {
   const { junctionDemand } = state.options;
   const weights = graph.nodes.map(({ weight = 0, isKept }) => (isKept ? weight : 0));
   const most = weights.reduce((a, b) => Math.max(a, b), 0);
   if (junctionDemand === "own" || most === 0) return;
+  if (!isTree(graph)) {
+    if (!junctionDemand) return;
+    throw fault(
+      "The junctions can hold totals only on a tree: with cycles, no node lies beyond another. " +
+        "Leave out the edges that carry nothing, or take the demand as it is.",
+    );
+  }
   const around = incidence(graph);
   const beside = (node: number) =>
     (around[node] ?? []).reduce((sum, { from, to }) => sum + (weights[from + to - node] ?? 0), 0);

@@ -1,19 +1,32 @@
-// Making a tree of a network with cycles or several components, only ever as the user says.
+// Settling the cycles and components of a network that is no tree, only ever as the user says.
 
 import { quote } from "../../instance/wording.js";
 import { nameOf } from "../columns/fields.js";
 import { suggestFilters } from "../columns/filters.js";
+import { excessWithCycles } from "../shared/cycles.js";
 import { fault, type ImportState, note, question } from "../shared/import-state.js";
-import type { Question } from "../shared/types.js";
+import type { ImportOptions, Question } from "../shared/types.js";
 import { counted, figure, listed } from "../shared/wording.js";
-import { drop, edgeName, type Graph, idOf, kept, totalDemand, totalLength } from "./graph.js";
-import { describeEdges, edgesWhere } from "./prune.js";
+import {
+  drop,
+  edgeName,
+  type Graph,
+  idOf,
+  kept,
+  pairKey,
+  totalDemand,
+  totalLength,
+} from "./graph.js";
+import { describeEdges, edgesWhere, namedEdges } from "./prune.js";
 import { describeShape, type Shape } from "./shape.js";
 import { minimumSpanningTree, shortestPathTree } from "./spanning.js";
 
 const MOST_TO_LEAVE_OUT = 8;
 
-function cycleChoices(state: ImportState, graph: Graph, { closing }: Shape): Question["choices"] {
+const excessOf = ({ nodes, edges }: Pick<Graph, "nodes" | "edges">) =>
+  excessWithCycles({ nodes: kept(nodes).length, edges: kept(edges).length });
+
+function treeChoices(state: ImportState, graph: Graph, { closing }: Shape): Question["choices"] {
   const { leaveOut = [], leaveOutWhere = [] } = state.options;
   const choices: Question["choices"] = suggestFilters(state).flatMap(({ field, filter }) => {
     const { length } = kept(edgesWhere(graph, field, filter.values));
@@ -43,6 +56,16 @@ function cycleChoices(state: ImportState, graph: Graph, { closing }: Shape): Que
   return choices;
 }
 
+function whichCycles(state: ImportState, graph: Graph, shape: Shape) {
+  const text = describeShape(graph, shape);
+  const choices = treeChoices(state, graph, shape);
+  const excess = excessOf(graph);
+  if (excess) return question("cycles", `${text} ${excess}`, choices);
+  // Last, since programs take the choices by index.
+  const keep = { label: "Keep the cycles", options: { keepCycles: true } };
+  return question("cycles", text, [...choices, keep]);
+}
+
 /** A slip in one name cuts a network in two. */
 function hintAtSpelling({ index }: Graph, { sets }: Shape): string {
   const firsts = new Map<string, number>();
@@ -65,11 +88,22 @@ export function keepLargest(state: ImportState, graph: Graph, shape: Shape): voi
   if (!state.options.largestComponent) {
     const label = `Keep the largest component, losing ${loss}`;
     const choices: Question["choices"] = [{ label, options: { largestComponent: true } }];
-    if (!state.options.spanningTree && shape.closing.some(({ from }) => !isOutside(from))) {
+    const isSettled = state.options.spanningTree || state.options.keepCycles;
+    if (!isSettled && shape.closing.some(({ from }) => !isOutside(from))) {
       choices.push({
         label: "Keep a minimum spanning tree of the largest component",
         options: { largestComponent: true, spanningTree: "minimum" },
       });
+      const inside = {
+        nodes: graph.nodes.filter((_, node) => !isOutside(node)),
+        edges: graph.edges.filter(({ from }) => !isOutside(from)),
+      };
+      if (!excessOf(inside)) {
+        choices.push({
+          label: "Keep the largest component with its cycles",
+          options: { largestComponent: true, keepCycles: true },
+        });
+      }
     }
     throw question(
       "components",
@@ -94,12 +128,10 @@ function sourceOf(graph: Graph, id: string): number {
   throw fault(`Shortest paths cannot start from ${quote(id)}: ${why}.`);
 }
 
-/** `shape` is that of the graph as it stands, which must be connected. */
-export function breakCycles(state: ImportState, graph: Graph, shape: Shape): void {
-  if (!shape.cycle) return;
-  const { spanningTree: way } = state.options;
-  if (!way)
-    throw question("cycles", describeShape(graph, shape), cycleChoices(state, graph, shape));
+type Way = NonNullable<ImportOptions["spanningTree"]>;
+
+/** Returns how many edges it leaves out. */
+function keepSpanningTree(state: ImportState, graph: Graph, way: Way): number {
   const tree =
     way === "minimum"
       ? minimumSpanningTree(graph)
@@ -111,6 +143,31 @@ export function breakCycles(state: ImportState, graph: Graph, shape: Shape): voi
       ? "a minimum spanning tree"
       : `the shortest paths from ${quote(way.shortestPathsFrom)}`;
   note(state, `Kept ${what}, leaving out ${describeEdges(graph, others)}.`);
+  return others.length;
+}
+
+/** The links that the user left out by name, and that would close a cycle. */
+function countOpened({ options }: ImportState, graph: Graph): number {
+  const isKept = (node: number) => graph.nodes[node]?.isKept;
+  const opened = namedEdges(graph, options.leaveOut ?? []).filter(
+    ({ from, to }) => from !== to && isKept(from) && isKept(to),
+  );
+  return new Set(opened.map(({ from, to }) => pairKey(graph, from, to))).size;
+}
+
+/**
+ * `shape` is that of the graph as it stands, which must be connected. Returns how many edges were
+ * given up for the sake of a tree; those that the data marks as out of use are not among them.
+ */
+export function settleCycles(state: ImportState, graph: Graph, shape: Shape): number {
+  const { spanningTree, keepCycles } = state.options;
+  if (!shape.cycle) return countOpened(state, graph);
+  if (spanningTree) return countOpened(state, graph) + keepSpanningTree(state, graph, spanningTree);
+  if (!keepCycles) throw whichCycles(state, graph, shape);
+  const excess = excessOf(graph);
+  if (excess) throw fault(excess);
+  note(state, `Kept ${counted(shape.closing.length, "independent cycle")}.`);
+  return 0;
 }
 
 /** Edges that seem out of use raise no question unless they close a cycle. */

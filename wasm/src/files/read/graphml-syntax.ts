@@ -131,7 +131,7 @@ class GraphmlParser {
       case "port":
         return { item: undefined, data: undefined };
       case "hyperedge":
-        throw this.fault("a hyperedge has no place in a tree. Replace it by a node with edges.");
+        throw this.fault("a hyperedge has no place in a network. Replace it by a node with edges.");
       default:
         return {};
     }

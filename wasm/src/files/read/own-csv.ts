@@ -58,7 +58,7 @@ function ownTable({ name, content }: SourceFile): Table | undefined {
   };
 }
 
-/** A reading of each file, if they are our nodes and our edges of one tree. */
+/** A reading of each file, if they are our nodes and our edges of one network. */
 export function readOwnCsvs(files: SourceFile[]): Reading[] | undefined {
   const tables = files.length === 2 ? files.flatMap((file) => ownTable(file) ?? []) : [];
   const [nodes, edges] = LAYOUTS.map(({ kind }) => tables.find((table) => table.kind === kind));

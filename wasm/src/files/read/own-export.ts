@@ -6,20 +6,27 @@ import { parseInstance } from "../../instance/parse.js";
 import { facilitySchema } from "../../instance/schema.js";
 import type { Instance } from "../../instance/types.js";
 import { quote } from "../../instance/wording.js";
-import type { Reading, Table } from "../shared/table.js";
+import type { Cell, Reading, Table } from "../shared/table.js";
 import type { ImportOptions } from "../shared/types.js";
 import { PROBLEM_KEY } from "../write/problem.js";
+import { PARALLEL_FIELD } from "../write/records.js";
 import { fixRoles } from "./attribute-table.js";
 import { cellsOf, faultAt } from "./graph-parts.js";
 
 const id = v.union([v.string(), v.number()]);
+/** Its ends, and its rank if it is parallel to an earlier edge. */
+const edgeName = v.tuple([id, id, v.optional(v.number())]);
 const packedSchema = v.object({
   problem: v.looseObject({ existing: v.optional(facilitySchema) }),
-  segmentEnds: v.optional(v.array(v.tuple([id, id])), []),
+  segmentEnds: v.optional(v.array(edgeName), []),
   numericIds: v.optional(v.array(v.number()), []),
   unweighted: v.optional(v.array(id), []),
   nodeFields: v.optional(v.array(v.looseObject({ id })), []),
   edgeFields: v.optional(v.array(v.looseObject({ from: id, to: id })), []),
+  parallelEdgeFields: v.optional(
+    v.array(v.object({ edge: edgeName, fields: v.looseObject({}) })),
+    [],
+  ),
 });
 type Packed = v.InferOutput<typeof packedSchema>;
 
@@ -32,7 +39,8 @@ export interface OwnExport {
   edges: Table;
 }
 
-const keyOf = (...ids: unknown[]) => JSON.stringify(ids.map(String));
+const keyOf = (from: unknown, to: unknown, rank?: unknown) =>
+  JSON.stringify([String(from), String(to), Number(rank) || 0]);
 
 function nodesOf(table: Table, { numericIds, unweighted, nodeFields }: Packed) {
   const numbers = new Map(numericIds.map((number) => [String(number), number]));
@@ -50,25 +58,30 @@ function nodesOf(table: Table, { numericIds, unweighted, nodeFields }: Packed) {
   });
 }
 
-function edgesOf(table: Table, { edgeFields }: Packed) {
-  const fields = new Map(edgeFields.map((edge) => [keyOf(edge.from, edge.to), edge]));
+function edgesOf(table: Table, { edgeFields, parallelEdgeFields }: Packed) {
+  const fields = new Map<string, object>([
+    ...edgeFields.map((edge) => [keyOf(edge.from, edge.to), edge] as const),
+    ...parallelEdgeFields.map(({ edge, fields }) => [keyOf(...edge), fields] as const),
+  ]);
+  const ranks = cellsOf(table, PARALLEL_FIELD);
   const [heads, lengths] = [cellsOf(table, table.fixed.to), cellsOf(table, "length")];
   return cellsOf(table, table.fixed.from).map((from, row) => {
-    const [to, length] = [heads[row], lengths[row]];
-    return { ...(fields.get(keyOf(from, to)) ?? fields.get(keyOf(to, from))), from, to, length };
+    const [to, length, rank] = [heads[row], lengths[row], ranks[row]];
+    const own = fields.get(keyOf(from, to, rank)) ?? fields.get(keyOf(to, from, rank));
+    return { ...own, from, to, length };
   });
 }
 
 /** Segments count edges by position and measure from their first end, and both may have changed. */
-function problemOn(edges: ReturnType<typeof edgesOf>, packed: Packed, file: string) {
+function problemOn(edges: ReturnType<typeof edgesOf>, ranks: Cell[], packed: Packed, file: string) {
   const { problem, segmentEnds } = packed;
   if (!problem.existing?.segments) return problem;
-  const rows = new Map(edges.map(({ from, to }, row) => [keyOf(from, to), row]));
+  const rows = new Map(edges.map(({ from, to }, row) => [keyOf(from, to, ranks[row]), row]));
   const segments = problem.existing.segments.map(({ start, end }, index) => {
-    const [from, to] = segmentEnds[index] ?? [];
-    const edge = rows.get(keyOf(from, to));
+    const [from, to, rank] = segmentEnds[index] ?? [];
+    const edge = rows.get(keyOf(from, to, rank));
     if (edge !== undefined) return { edge, start, end };
-    const turned = rows.get(keyOf(to, from));
+    const turned = rows.get(keyOf(to, from, rank));
     if (turned === undefined) {
       const complaint = `an existing facility is on the edge ${quote(from)}–${quote(to)}, which is gone.`;
       throw faultAt(file, quote(PROBLEM_KEY), complaint);
@@ -94,8 +107,10 @@ export function readOwnExport(
   fixRoles(edges, { length: "length" });
   if (!edges.fixed.from) fixRoles(edges, { from: "from", to: "to" });
   const edgeList = edgesOf(edges, packed);
-  const problem = problemOn(edgeList, packed, file);
-  if (Object.values(options).every((option) => option === undefined)) {
+  const problem = problemOn(edgeList, cellsOf(edges, PARALLEL_FIELD), packed, file);
+  // A valid instance keeps its cycles anyway.
+  const { keepCycles, ...changes } = options;
+  if (keepCycles !== false && Object.values(changes).every((option) => option === undefined)) {
     try {
       return {
         instance: parseInstance({ ...problem, nodes: nodesOf(nodes, packed), edges: edgeList }),

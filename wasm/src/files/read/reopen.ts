@@ -1,7 +1,10 @@
 // Instance JSON that is not ready as it stands: it has cycles, lacks a problem, or is to be changed.
 
 import { TrunklineError } from "../../error.js";
+import { parseInstance } from "../../instance/parse.js";
+import { hasCycles } from "../../instance/topology.js";
 import { isRecord } from "../../instance/wording.js";
+import { allowCycles, excessWithCycles } from "../shared/cycles.js";
 import type { Reading } from "../shared/table.js";
 import type { ImportOptions, SourceFile } from "../shared/types.js";
 import { draftInstance } from "./instance-json.js";
@@ -25,22 +28,42 @@ function canBeMended({ code, path = [] }: TrunklineError): boolean {
   return code === "invalid-input" && path.length <= most;
 }
 
+/** The instance just as it is written, if all that it lacks is leave to have cycles. */
+function asInstanceWithCycles(draft: unknown) {
+  if (!isRecord(draft)) return undefined;
+  const { fields, notes } = allowCycles(draft);
+  try {
+    const instance = parseInstance(fields);
+    const size = { nodes: instance.nodes.length, edges: instance.edges.length };
+    return excessWithCycles(size) ? undefined : { instance, notes };
+  } catch (error) {
+    if (error instanceof TrunklineError) return undefined;
+    throw error;
+  }
+}
+
+function mend(file: SourceFile, options: ImportOptions) {
+  const notes: string[] = [];
+  const draft = draftInstance(file, options.encoding, notes);
+  const mended =
+    (options.keepCycles && asInstanceWithCycles(draft)) || asNetwork(draft, file.name, options);
+  return mended && { ...mended, notes: [...notes, ...mended.notes] };
+}
+
 /** As `readFile`, but an instance that needs more work comes back as tables. */
 export async function readNetwork(file: SourceFile, options: ImportOptions, isJoined: boolean) {
-  const notes: string[] = [];
   const contents = await readFile(file, options).catch((error: unknown) => {
-    const network =
-      error instanceof TrunklineError &&
-      canBeMended(error) &&
-      asNetwork(draftInstance(file, options.encoding, notes), file.name, options);
-    if (network) return { ...network, notes: [...notes, ...network.notes] };
+    const mended = error instanceof TrunklineError && canBeMended(error) && mend(file, options);
+    if (mended) return mended;
     throw error;
   });
+  if (!("instance" in contents)) return contents;
   const { leaveOut, leaveOutWhere, demand, length, junctionDemand } = options;
   const isChanged = [leaveOut, leaveOutWhere, demand, length, junctionDemand].some(
     (option) => option !== undefined,
   );
-  if (!("instance" in contents) || !(isJoined || isChanged)) return contents;
+  const wantsTree = options.spanningTree || options.keepCycles === false;
+  if (!(isJoined || isChanged || (wantsTree && hasCycles(contents.instance)))) return contents;
   const network = asNetwork(contents.instance, file.name, options);
   if (network) return { ...network, notes: [...contents.notes, ...network.notes] };
   const reason = "has nodes with their own costs, so it can only be opened alone and as it is";

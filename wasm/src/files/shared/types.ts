@@ -52,6 +52,8 @@ export interface ImportOptions {
   leaveOutWhere?: { column: ColumnChoice; values: string[] }[];
   largestComponent?: boolean;
   spanningTree?: "minimum" | { shortestPathsFrom: string };
+  /** In place of a spanning tree: keep cycles and parallel edges. Default: as an instance says. */
+  keepCycles?: boolean;
 }
 
 export type Role = "from" | "to" | "length" | "id" | "demand" | "x" | "y" | "label";

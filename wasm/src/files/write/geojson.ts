@@ -10,6 +10,7 @@ import {
   idField,
   isGeographic,
   nodeResultFields,
+  parallelFields,
   summaryOf,
 } from "./records.js";
 
@@ -65,7 +66,11 @@ export function writeGeoJson(instance: Instance, result?: Evaluation): string {
     ...demandFields(instance),
     ...nodeResultFields(instance, result),
   ];
-  const ofEdges = [...endFields(instance), ...edgeFields(instance, result)];
+  const ofEdges = [
+    ...endFields(instance),
+    ...parallelFields(instance),
+    ...edgeFields(instance, result),
+  ];
   const features = [
     ...instance.edges.map(({ length }, edge) => {
       const line = lineOf(instance, locate, { edge, start: 0, end: length });

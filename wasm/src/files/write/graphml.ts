@@ -6,6 +6,7 @@ import {
   edgeFields,
   type Field,
   nodeResultFields,
+  parallelFields,
   positionFields,
   summaryOf,
   type Value,
@@ -40,7 +41,7 @@ export function writeGraphml(instance: Instance, result?: Evaluation): string {
     ...positionFields(instance),
     ...nodeResultFields(instance, result),
   ];
-  const ofEdges = edgeFields(instance, result);
+  const ofEdges = [...parallelFields(instance), ...edgeFields(instance, result)];
   return [
     '<?xml version="1.0" encoding="UTF-8"?>',
     '<graphml xmlns="http://graphml.graphdrawing.org/xmlns">',

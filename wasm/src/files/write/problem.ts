@@ -3,18 +3,24 @@
 // are named by ids here. This is part of format version 1: see docs/reference/export.md.
 
 import type { Instance } from "../../instance/types.js";
+import { parallelRanks } from "./records.js";
 
 export const PROBLEM_KEY = "trunkline";
 
 const hasAny = (fields: object) => Object.values(fields).some((value) => value !== undefined);
 
 export function packProblem({ nodes, edges, ...problem }: Instance) {
+  const ranks = parallelRanks({ nodes, edges });
+  const nameOf = (edge: number) => {
+    const ends = [edges[edge]?.from, edges[edge]?.to];
+    return ranks[edge] ? [...ends, ranks[edge]] : ends;
+  };
+  const parallelEdgeFields = edges.flatMap(({ from, to, length, ...fields }, edge) =>
+    ranks[edge] && hasAny(fields) ? [{ edge: nameOf(edge), fields }] : [],
+  );
   return {
     problem,
-    segmentEnds: problem.existing?.segments?.map(({ edge }) => [
-      edges[edge]?.from,
-      edges[edge]?.to,
-    ]),
+    segmentEnds: problem.existing?.segments?.map(({ edge }) => nameOf(edge)),
     numericIds: nodes.map(({ id }) => id).filter((id) => typeof id === "number"),
     unweighted: nodes.filter(({ weight }) => weight === undefined).map(({ id }) => id),
     nodeFields: nodes.flatMap(({ id, weight, label, x, y, ...others }) => {
@@ -22,8 +28,9 @@ export function packProblem({ nodes, edges, ...problem }: Instance) {
       const fields = x === undefined || y === undefined ? { ...others, x, y } : others;
       return hasAny(fields) ? [{ id, ...fields }] : [];
     }),
-    edgeFields: edges.flatMap(({ from, to, length, ...fields }) =>
-      hasAny(fields) ? [{ from, to, ...fields }] : [],
+    edgeFields: edges.flatMap(({ from, to, length, ...fields }, edge) =>
+      !ranks[edge] && hasAny(fields) ? [{ from, to, ...fields }] : [],
     ),
+    ...(parallelEdgeFields.length > 0 && { parallelEdgeFields }),
   };
 }

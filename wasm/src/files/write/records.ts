@@ -1,5 +1,6 @@
 // The attributes that every export gives to nodes and edges.
 
+import { hasCycles } from "../../instance/topology.js";
 import type { Instance } from "../../instance/types.js";
 import { isRecord } from "../../instance/wording.js";
 import type { Evaluation } from "../../solver/types.js";
@@ -75,6 +76,27 @@ export function endFields({ edges }: Instance): Field[] {
     { name: "from", values: edges.map(({ from }) => from) },
     { name: "to", values: edges.map(({ to }) => to) },
   ];
+}
+
+/**
+ * By edge, how many earlier ones join the same two nodes; nothing for none. With the ends, it names
+ * an edge even after another program has reordered or turned them.
+ */
+export function parallelRanks(instance: Pick<Instance, "nodes" | "edges">): (number | undefined)[] {
+  if (!hasCycles(instance)) return [];
+  const counts = new Map<string, number>();
+  return instance.edges.map(({ from, to }) => {
+    const key = JSON.stringify([String(from), String(to)].sort());
+    const earlier = counts.get(key);
+    counts.set(key, (earlier ?? 0) + 1);
+    return earlier;
+  });
+}
+
+export const PARALLEL_FIELD = "parallel";
+
+export function parallelFields(instance: Instance): Field[] {
+  return [{ name: PARALLEL_FIELD, values: parallelRanks(instance) }].filter(isUsed);
 }
 
 export function idField({ nodes }: Instance): Field {
