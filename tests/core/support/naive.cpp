@@ -20,12 +20,12 @@ struct Place {
 Place placeOf(int node) { return {{node, node, 0}, 0}; }
 
 /// The nodes and the segments' ends: every nearest or furthest point is one of these.
-std::vector<Place> corners(const Tree& tree, const Facility& facility) {
+std::vector<Place> corners(const Network& network, const Facility& facility) {
   std::vector<Place> places;
   for (const int node : facility.nodes) places.push_back(placeOf(node));
   for (const auto& [edge, start, end] : facility.segments) {
-    places.push_back({tree.edge(edge), start});
-    places.push_back({tree.edge(edge), end});
+    places.push_back({network.edge(edge), start});
+    places.push_back({network.edge(edge), end});
   }
   return places;
 }
@@ -40,11 +40,13 @@ double between(const Matrix& d, const Place& a, const Place& b) {
 
 } // namespace
 
-Matrix allPairs(const Tree& tree) {
-  const int n = tree.nodeCount();
+Matrix allPairs(const Network& network) {
+  const int n = network.nodeCount();
   Matrix d(n, std::vector(n, kFar));
   for (int i = 0; i < n; ++i) d[i][i] = 0;
-  for (const auto& [from, to, length] : tree.edges()) d[from][to] = d[to][from] = length;
+  for (const auto& [from, to, length] : network.edges()) {
+    d[from][to] = d[to][from] = std::min(d[from][to], length);
+  }
   for (int k = 0; k < n; ++k) {
     for (int i = 0; i < n; ++i) {
       for (int j = 0; j < n; ++j) d[i][j] = std::min(d[i][j], d[i][k] + d[k][j]);
@@ -71,13 +73,13 @@ double naiveOrderedMedian(const std::vector<double>& lambda, std::vector<double>
 }
 
 NaiveEvaluation naiveEvaluate(const Problem& problem, const Facility& facility) {
-  return naiveEvaluate(problem, facility, allPairs(problem.tree()));
+  return naiveEvaluate(problem, facility, allPairs(problem.network()));
 }
 
 NaiveEvaluation naiveEvaluate(const Problem& problem, const Facility& facility, const Matrix& d) {
   const Demand& demand = problem.demand();
-  const std::vector<Place> built = corners(problem.tree(), facility);
-  std::vector<Place> open = corners(problem.tree(), demand.existing);
+  const std::vector<Place> built = corners(problem.network(), facility);
+  std::vector<Place> open = corners(problem.network(), demand.existing);
   open.insert(open.end(), built.begin(), built.end());
 
   NaiveEvaluation result;

@@ -12,7 +12,7 @@ namespace trunkline::testing {
 using Matrix = std::vector<std::vector<double>>;
 
 /// Floyd–Warshall. O(n³).
-Matrix allPairs(const Tree& tree);
+Matrix allPairs(const Network& network);
 
 /// By node, whether it lies on the `from` side of the edge.
 std::vector<bool> fromSide(const Tree& tree, int edge);
@@ -28,6 +28,7 @@ struct NaiveEvaluation {
   double value = 0;
 };
 
+/// The diameter is right only on a tree.
 NaiveEvaluation naiveEvaluate(const Problem& problem, const Facility& facility);
 
 /// With the result of allPairs, for many facilities on one tree.

@@ -39,13 +39,13 @@ Problem madeDiscrete(const Problem& problem) {
 }
 
 Problem withRandomExtensions(Random& random, const Problem& plain) {
-  const Tree& tree = plain.tree();
-  const auto anyNode = [&] { return random.integer(0, tree.nodeCount() - 1); };
+  const Network& network = plain.network();
+  const auto anyNode = [&] { return random.integer(0, network.nodeCount() - 1); };
   Demand demand = plain.demand();
   if (random.chance(0.4)) {
     demand.groups.resize(random.integer(1, 15));
     for (auto& group : demand.groups) {
-      group = random.chance(0.5) ? std::vector{anyNode()} : randomGroup(random, tree, anyNode());
+      group = random.chance(0.5) ? std::vector{anyNode()} : randomGroup(random, network, anyNode());
     }
     demand.weights = random.weights(sizeOf(demand.groups), random.tameNumbers());
   }
@@ -53,15 +53,15 @@ Problem withRandomExtensions(Random& random, const Problem& plain) {
   if (random.chance(0.5)) demand.costs.resize(random.chance(0.5) ? 1 : m);
   for (CostFunction& cost : demand.costs) cost = randomCost(random);
   while (random.chance(0.3)) demand.existing.nodes.push_back(anyNode());
-  while (tree.edgeCount() > 0 && random.chance(0.3)) {
-    demand.existing.segments.push_back(randomSegment(random, tree));
+  while (network.edgeCount() > 0 && random.chance(0.3)) {
+    demand.existing.segments.push_back(randomSegment(random, network));
   }
   Model model = plain.model();
-  if (!plain.isTactical() && random.chance(0.5)) {
+  if (!plain.isTactical() && !plain.hasCycles() && random.chance(0.5)) {
     model.beta = random.integer(1, 6) / 2.0;
     model.alpha *= random.integer(0, 2) / 4.0;
   }
-  return {tree, demand, random.objective(m), model};
+  return Problem::onNetwork(network, demand, random.objective(m), model);
 }
 
 Problem randomDiscreteProblem(Random& random, int nodeCount, Numbers numbers, bool isExtended) {

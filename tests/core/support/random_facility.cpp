@@ -11,20 +11,20 @@ bool holds(const std::vector<int>& nodes, int node) {
 
 } // namespace
 
-std::vector<int> randomGroup(Random& random, const Tree& tree, int start) {
+std::vector<int> randomGroup(Random& random, const Network& network, int start) {
   const double eagerness = random.real(0, 1);
   std::vector<int> nodes{start};
   for (std::size_t i = 0; i < nodes.size(); ++i) {
-    for (const Neighbour& next : tree.neighbours(nodes[i])) {
+    for (const Neighbour& next : network.neighbours(nodes[i])) {
       if (!holds(nodes, next.node) && random.chance(eagerness)) nodes.push_back(next.node);
     }
   }
   return nodes;
 }
 
-Segment randomSegment(Random& random, const Tree& tree) {
-  const int edge = random.integer(0, tree.edgeCount() - 1);
-  const double end = random.real(0, tree.edge(edge).length);
+Segment randomSegment(Random& random, const Network& network) {
+  const int edge = random.integer(0, network.edgeCount() - 1);
+  const double end = random.real(0, network.edge(edge).length);
   return {edge, random.chance(0.3) ? end : random.real(0, end), end};
 }
 
