@@ -135,7 +135,7 @@ function build(state: ImportState, readings: Reading[]): Instance {
 
 /**
  * Reads one network from files of any supported format, in any order. Takes linear time, apart
- * from the sorting in a spanning tree.
+ * from the sorting in a minimum spanning tree.
  */
 export async function importNetwork(
   files: SourceFile[],

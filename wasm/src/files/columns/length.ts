@@ -2,7 +2,14 @@ import { quote } from "../../instance/wording.js";
 import { type ImportState, note, question } from "../shared/import-state.js";
 import { listed } from "../shared/wording.js";
 import { type Ends, type Field, fieldsOf, nameOf, refOf } from "./fields.js";
-import { demandScore, idScore, lengthScore, namesAmount, namesRunningTotal } from "./names.js";
+import {
+  demandScore,
+  idScore,
+  lengthScore,
+  namesAmount,
+  namesRunningTotal,
+  namesTravelTime,
+} from "./names.js";
 import { assign, best, fieldsNamed, fixedField, noteText } from "./roles.js";
 import { countsRows, isEmpty, isNumeric } from "./values.js";
 
@@ -48,7 +55,9 @@ export function findLength(state: ImportState, ends: Ends): Field | undefined {
       !countsRows(table, column),
   );
   const doubtful = named.length > 0 ? named : spare;
-  if (doubtful.length === 1 && !table.hasHeader) return settle(doubtful[0], "guess");
+  const isTelling =
+    !table.hasHeader || doubtful.every(({ column }) => namesTravelTime(column.name));
+  if (doubtful.length === 1 && isTelling) return settle(doubtful[0], "guess");
   settle(undefined, "default");
   if (doubtful.length === 0) {
     noteText(

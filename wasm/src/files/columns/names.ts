@@ -136,6 +136,12 @@ export const namesAmount = (name: string) =>
   idScore(name) < 2 &&
   lengthScore(name) + demandScore(name) + axisScore(name, "x") + axisScore(name, "y") > 0;
 
+/** What transit networks give in place of a length. */
+export const namesTravelTime = (name: string) =>
+  /^(travel|run(ning)?|driv(e|ing)) ?time( (s|sec|min|minutes))?$/.test(
+    withoutUnit(name).join(" "),
+  );
+
 export const namesRunningTotal = (name: string) =>
   wordsOf(name).some((word) => /^(cum|cumul.*|accum.*|kumul.*|downstream|upstream)$/.test(word));
 

@@ -108,9 +108,9 @@ export function readOwnExport(
   if (!edges.fixed.from) fixRoles(edges, { from: "from", to: "to" });
   const edgeList = edgesOf(edges, packed);
   const problem = problemOn(edgeList, cellsOf(edges, PARALLEL_FIELD), packed, file);
-  // A valid instance keeps its cycles anyway.
+  // Whether to keep cycles can be settled on the instance itself.
   const { keepCycles, ...changes } = options;
-  if (keepCycles !== false && Object.values(changes).every((option) => option === undefined)) {
+  if (Object.values(changes).every((option) => option === undefined)) {
     try {
       return {
         instance: parseInstance({ ...problem, nodes: nodesOf(nodes, packed), edges: edgeList }),

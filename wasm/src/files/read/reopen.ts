@@ -28,7 +28,7 @@ function canBeMended({ code, path = [] }: TrunklineError): boolean {
   return code === "invalid-input" && path.length <= most;
 }
 
-/** The instance just as it is written, if all that it lacks is leave to have cycles. */
+/** The instance with its nodes and edges as written, if it can be solved once cycles are allowed. */
 function asInstanceWithCycles(draft: unknown) {
   if (!isRecord(draft)) return undefined;
   const { fields, notes } = allowCycles(draft);
@@ -63,7 +63,11 @@ export async function readNetwork(file: SourceFile, options: ImportOptions, isJo
     (option) => option !== undefined,
   );
   const wantsTree = options.spanningTree || options.keepCycles === false;
-  if (!(isJoined || isChanged || (wantsTree && hasCycles(contents.instance)))) return contents;
+  const isCyclic = hasCycles(contents.instance);
+  if (!(isJoined || isChanged || (wantsTree && isCyclic))) {
+    const solvable = options.keepCycles && isCyclic && asInstanceWithCycles(contents.instance);
+    return solvable ? { ...solvable, notes: [...contents.notes, ...solvable.notes] } : contents;
+  }
   const network = asNetwork(contents.instance, file.name, options);
   if (network) return { ...network, notes: [...contents.notes, ...network.notes] };
   const reason = "has nodes with their own costs, so it can only be opened alone and as it is";

@@ -16,7 +16,7 @@ export function excessWithCycles(size: typeof MOST_WITH_CYCLES): string | undefi
   );
 }
 
-export const DISCRETE_NOTE = "The facility is made of whole edges, since the network has cycles.";
+const DISCRETE_NOTE = "The facility is made of whole edges, since the network has cycles.";
 
 /** The fields of an instance, unchecked, changed so that it can be solved with cycles. */
 export function allowCycles(fields: Record<string, unknown>) {
