@@ -11,6 +11,31 @@ export const sample = (name) => JSON.parse(sampleText(name));
 /** The path v1 –2– v2 –0.25– v3 –1– v4, on which v1 weighs 2; median, with a budget of 1. */
 export const towns = (changes) => ({ ...sample("v1-towns.json"), ...changes });
 
+/**
+ * The ring a –1– b –1– c –1– d –1.5– a, with a second road of length 3 from b to a. The ends of the
+ * longest link of the ring weigh most, so a minimum spanning tree misleads. Median, budget 1.5.
+ */
+export const ring = (changes) => ({
+  version: 1,
+  cycles: true,
+  nodes: [
+    { id: "a", weight: 5, x: 0, y: 0 },
+    { id: "b", weight: 1, x: 0, y: 1 },
+    { id: "c", weight: 1, x: 1, y: 1 },
+    { id: "d", weight: 5, x: 1.5, y: 0 },
+  ],
+  edges: [
+    { from: "a", to: "b", length: 1 },
+    { from: "b", to: "c", length: 1 },
+    { from: "c", to: "d", length: 1 },
+    { from: "d", to: "a", length: 1.5 },
+    { from: "b", to: "a", length: 3 },
+  ],
+  objective: { type: "median" },
+  model: { type: "tactical", discrete: true, budget: 1.5 },
+  ...changes,
+});
+
 /** The TrunklineError that `action` must throw. */
 export function errorOf(action) {
   try {

@@ -14,6 +14,7 @@ import { PAGES, ROOT } from "./manual.js";
 const FILES = {
   "towns.json": JSON.stringify(towns()),
   "lines.csv": "from,to,length\na,b,200\nb,c,100\nb,d,150",
+  "streets.csv": "from,to,length\na,b,200\nb,c,100\nc,a,150",
   "loads.csv": "node,kw\na,5\nc,2\nd,4",
   "coordinates.csv": "node,x,y\na,0,0\nb,200,0\nc,200,100\nd,350,0",
   "line_segments.csv": "bus1,bus2,length,config\na,b,200,1\nb,c,100,1\nc,a,0,sw1",

@@ -72,3 +72,16 @@ export function hardStar() {
   const model = { type: "tactical", discrete: true, budget: 8 * size };
   return { ...rest, nodes: [nodes[0], ...tips], edges: spokes, model };
 }
+
+/** Streets in a square, with cycles. Seeded by its side; from 30 on, no test waits for the proof. */
+export function streetGrid(side) {
+  const random = generator(side);
+  const nodes = Array.from({ length: side * side }, (_, id) => ({ id, weight: 10 * random() }));
+  const edges = nodes.flatMap(({ id }) =>
+    [id % side > 0 ? id - 1 : -1, id - side]
+      .filter((from) => from >= 0)
+      .map((from) => ({ from, to: id, length: 1 + random() })),
+  );
+  const model = { type: "tactical", discrete: true, budget: nodes.length / 5 };
+  return { version: 1, cycles: true, nodes, edges, objective: { type: "linear" }, model };
+}

@@ -6,7 +6,7 @@ import { text } from "node:stream/consumers";
 import { createSolver } from "trunkline";
 import { expect, onTestFinished, test } from "vitest";
 import { program } from "../command-line.js";
-import { hardStar } from "../trees.js";
+import { hardStar, streetGrid } from "../trees.js";
 
 const input = JSON.stringify(hardStar());
 const env = { ...process.env, TERM: "xterm" };
@@ -21,11 +21,11 @@ const STOPPED_CLOCK = prelude("performance.now=()=>0");
 const AS_TERMINAL = prelude("process.stderr.isTTY=true");
 
 /** Sends the signal after the first report, and twice, as npx does. */
-async function interrupted(command, flags, preludes = []) {
+async function interrupted(command, flags, preludes = [], instance = input) {
   const args = [...STOPPED_CLOCK, ...preludes, program, command, "-", ...flags];
   const child = spawn(process.execPath, args, { env });
   onTestFinished(() => child.kill());
-  child.stdin.end(input);
+  child.stdin.end(instance);
   let stderr = "";
   child.stderr.on("data", (chunk) => {
     stderr += chunk;
@@ -49,6 +49,20 @@ test("Ctrl-C gives the best answer so far, even if a parent repeats the signal",
   expect(result.lowerBound).toBeLessThan(result.value);
   const evaluation = (await createSolver()).evaluate(hardStar(), result.facility);
   expect(evaluation).toMatchObject({ isFeasible: true, value: result.value });
+});
+
+test("Ctrl-C ends a search on a network with cycles", async () => {
+  const grid = JSON.stringify(streetGrid(30));
+  const { stdout } = await interrupted("solve", ["--progress"], [], grid);
+  expect(stdout).toMatch(/Status +feasible, not proven optimal: lower bound/);
+});
+
+test("a script that waits long for a proof is told how to end the search", async () => {
+  const hurried = prelude("const t=setTimeout;globalThis.setTimeout=(f)=>t(f,0)");
+  const child = spawn(process.execPath, [...hurried, program, "solve", "-"]);
+  onTestFinished(() => child.kill());
+  child.stdin.end(JSON.stringify(streetGrid(30)));
+  expect(String(await once(child.stderr, "data"))).toMatch(/^Still searching.*--time-limit/);
 });
 
 test("Ctrl-C gives the curve so far, and says how wrong it may be", async () => {

@@ -1,8 +1,8 @@
 // Valid inputs of every format, all of invented networks.
 
-import { writeEdgeCsv, writeNodeCsv } from "trunkline/files";
+import { writeEdgeCsv, writeGeoJson, writeGraphml, writeNodeCsv } from "trunkline/files";
 import { workbookParts } from "../files/workbooks.js";
-import { sample, sampleText, towns } from "../instances.js";
+import { ring, sample, sampleText, towns } from "../instances.js";
 
 const json = JSON.stringify;
 const feature = (type, coordinates, properties) => ({
@@ -26,12 +26,18 @@ const NODES = [
 ];
 const csv = (rows) => rows.join("\n");
 
+const RING = ring({
+  existing: { segments: [{ edge: 4, start: 1, end: 2 }] },
+  customers: [{ nodes: ["c", "d"] }, { nodes: ["a"], weight: 2 }, { nodes: ["b"] }],
+});
+
 export const INSTANCES = [
   sampleText("v1-extensions.json"),
   json(towns({ meta: { unit: "km" }, objective: { type: "custom", lambda: [3, 1] } })),
   json(
     towns({ objective: { type: "centdian", gamma: 0.5 }, model: { type: "strategic", alpha: 1 } }),
   ),
+  json(RING),
 ];
 
 export const WORKBOOK = workbookParts({ Edges: EDGES, Nodes: NODES });
@@ -43,6 +49,10 @@ export const NETWORKS = {
   "CSV with units and a cycle": [
     'Mains\nvon;nach;Length (km);state\n"a";b;1,5 km;on\nb;c;200 m;on\nc;a;3 km;off\nx;y;;on\nSource: an invented survey',
   ],
+  "instance JSON with cycles": [json(RING)],
+  "CSV of links both ways": ["from,to,travel_time\n1,2,8\n2,1,8\n2,3,2\n3,2,2\n3,1,4\n1,3,5\n"],
+  "our own GeoJSON with cycles": [writeGeoJson(RING)],
+  "our own GraphML with cycles": [writeGraphml(RING)],
   "CSV of parents": ["id\tparent\tlength\tload\n1\t\t0\t5\n2\t1\t4\t2\n3\t1\t1.5\t3\n"],
   "CSV of end points": ["x1,y1,x2,y2\n0,0,1,0\n1,0,1,2\n1,0,3,0\n"],
   "our own CSV": [

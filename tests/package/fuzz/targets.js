@@ -24,15 +24,16 @@ function mutate(text, dice) {
     : mutateBytes(text, dice, dice.pick(DONORS));
 }
 
-/** Answers each question with its first choice. Gives no instance for a fault. */
-async function openFiles(contents) {
+/** Answers each question by keeping the cycles if so told, or with its first choice. Gives no instance for a fault. */
+async function openFiles(contents, keepsCycles = false) {
   const files = contents.map((content, at) => ({ name: `file ${at + 1}`, content }));
   const options = {};
   for (let asked = 0; asked < MOST_QUESTIONS; asked++) {
     const { status, instance, question, message } = await importNetwork(files, options);
     if (status === "ready") return instance;
     if (status === "fault") return assert.match(message, /\w/);
-    Object.assign(options, question.choices[0].options);
+    const keeps = question.choices.find((choice) => keepsCycles && choice.options.keepCycles);
+    Object.assign(options, (keeps ?? question.choices[0]).options);
   }
   assert.fail("The questions do not end.");
 }
@@ -74,11 +75,17 @@ export const TARGETS = {
   ...Object.fromEntries(
     Object.entries(NETWORKS).map(([name, texts]) => [name, filesTarget(texts)]),
   ),
+  ...Object.fromEntries(
+    ["CSV with units and a cycle", "CSV of links both ways"].map((name) => [
+      `${name}, keeping cycles`,
+      { ...filesTarget(NETWORKS[name]), open: (contents) => openFiles(contents, true) },
+    ]),
+  ),
 };
 
 /** Whatever opens must be solved, shared and exported. */
 function use(instance) {
-  // The one valid instance that no method takes: a continuous model with an extension.
+  // The one valid instance that no method takes: a continuous model with an extension or cycles.
   if (!solver.methods(instance)[0].applies) instance.model.discrete = true;
   const result = solver.solve(instance);
   assert.equal(result.status, "optimal");

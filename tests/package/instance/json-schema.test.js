@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 import Ajv from "ajv";
 import { expect, test } from "vitest";
-import { sample, towns } from "../instances.js";
+import { ring, sample, towns } from "../instances.js";
 
 const schema = createRequire(import.meta.url)("trunkline/instance.schema.json");
 const isValid = new Ajv().compile(schema);
@@ -10,8 +10,13 @@ test.each(["v1-towns.json", "v1-extensions.json"])("the JSON Schema accepts %s",
   expect(isValid(sample(name))).toBe(true);
 });
 
+test("the JSON Schema accepts a network with cycles", () => {
+  expect(isValid(ring())).toBe(true);
+});
+
 test.each([
   { version: 2 },
+  { cycles: "yes" },
   { nodes: [] },
   { nodes: [{ id: "a", weight: -1 }] },
   { edges: [{ from: "v1", to: "v2" }] },
