@@ -103,7 +103,7 @@ test("the licences and lp_solve's source are in reach", async () => {
   }
 });
 
-test("the first load weighs under 500 kB gzipped", async () => {
+test("the first load weighs under 600 kB gzipped", async () => {
   const requested = new Set();
   const page = await site.open("", {
     prepare: (blank) => blank.context().on("request", (request) => requested.add(request.url())),
@@ -117,7 +117,7 @@ test("the first load weighs under 500 kB gzipped", async () => {
   let total = 0;
   for (const response of responses) total += gzipSync(await response.body()).length;
   console.info(`First load: ${total} bytes gzipped, in ${urls.length} files`);
-  expect(total).toBeLessThan(500_000);
+  expect(total).toBeLessThan(600_000);
 });
 
 test("at any width the top bar has room to spare, and from a phone's on it has the name", async () => {

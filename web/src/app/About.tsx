@@ -23,7 +23,7 @@ export function About({ onClose }: { onClose(): void }) {
   return (
     <Dialog title="About Trunkline" onClose={onClose}>
       <p>
-        Trunkline places a connected line on a tree network. Each customer pays its weight times its
+        Trunkline places a connected line on a network. Each customer pays its weight times its
         distance to the line. The costs are sorted from the largest down and added up with weights
         λ, and the line makes that sum, the ordered median, as small as it can be.
       </p>

@@ -63,8 +63,8 @@ export function App() {
             {details}
           </div>
         )}
-        <section class="app__map" aria-label="Tree">
-          <Contained name="The tree">
+        <section class="app__map" aria-label="Network">
+          <Contained name="The network">
             <NetworkPanel />
           </Contained>
           <Notice />

@@ -14,7 +14,7 @@ import "./Embed.css";
 
 const BARE = location.pathname;
 
-/** The compact view for a frame in another page: the tree, the slider and the value. */
+/** The compact view for a frame in another page: the network, the slider and the value. */
 export function Embed() {
   const { notice } = usePlayground();
   // The first example must not pass for what a faulty link holds.
@@ -28,7 +28,7 @@ export function Embed() {
   }
   return (
     <main class="embed">
-      <section class="embed__map" aria-label="Tree">
+      <section class="embed__map" aria-label="Network">
         <NetworkPanel />
       </section>
       <section class="embed__amount" aria-label="Problem">

@@ -39,7 +39,7 @@ export function TopBar() {
       <div class="top-bar__brand">
         <img src={logo} alt="" />
         <h1>Trunkline</h1>
-        <p>The best line to build on a tree, with proof</p>
+        <p>The best line to build on a network, with proof</p>
       </div>
       <div class="top-bar__group">
         <UndoButtons />

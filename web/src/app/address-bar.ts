@@ -18,11 +18,11 @@ import { leaveLateLink, takeLateLink } from "./late-link.ts";
 
 /** Safari throws after 100 calls of `replaceState` in 30 seconds. */
 const WRITE_INTERVAL_MS = 350;
-/** Making the link of a larger tree takes most of a frame or more, so a worker does it. */
+/** Making the link of a larger network takes most of a frame or more, so a worker does it. */
 const MOST_NODES_IN_PLACE = 500;
 
 const CUT =
-  "The tree and the problem are whole, but a task’s text or how they were shown may be lost. Copy the whole link again.";
+  "The network and the problem are whole, but a task’s text or how they were shown may be lost. Copy the whole link again.";
 
 export const pacedForLinks = (document: PlaygroundDocument, task: () => void) =>
   paced(document, WRITE_INTERVAL_MS, task);
@@ -49,7 +49,7 @@ export function connectAddressBar({ document, notice }: Playground, files: Files
   }
 
   function show(link?: string): void {
-    // The compact view shows no tree then, and a reload must not bring one.
+    // The compact view shows no network then, and a reload must not bring one.
     if (isEmbedded && notice.peek()?.link) return;
     try {
       history.replaceState(null, "", link ?? address());

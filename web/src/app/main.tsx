@@ -14,6 +14,7 @@ import { filesClient, solverClient } from "../workers/clients.ts";
 import { App } from "./App.tsx";
 import { connectAddressBar } from "./address-bar.ts";
 import { Embed } from "./Embed.tsx";
+import { connectLayout } from "./late-layout.ts";
 import { createPageState, PageStateProvider } from "./page-state.tsx";
 
 const state = createPageState(metro, { solver: solverClient, files: filesClient });
@@ -23,6 +24,7 @@ if (!isEmbedded) {
   connectIncomingFiles(state.importing);
 }
 connectAddressBar(state, filesClient());
+connectLayout(state.document, filesClient());
 connectOffline(
   () => state.solution.phase.value === "waiting",
   () => {

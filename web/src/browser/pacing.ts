@@ -1,7 +1,7 @@
 import type { ReadonlySignal } from "@preact/signals";
 import type { Instance } from "trunkline";
 
-/** Writing out a larger tree takes a good part of a frame. */
+/** Writing out a larger network takes a good part of a frame. */
 const MOST_QUICK_NODES = 200;
 const REST_MS = 600;
 
@@ -35,7 +35,7 @@ export function debounced(restMs: number, task: () => void): () => void {
   };
 }
 
-/** Throttles a task that writes out the instance. For a large tree it waits until the slider rests. */
+/** Throttles a task that writes out the instance. For a large network it waits until the slider rests. */
 export function paced(
   { instance }: { instance: ReadonlySignal<Instance> },
   intervalMs: number,

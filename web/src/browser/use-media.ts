@@ -12,5 +12,5 @@ function useMedia(query: string): boolean {
   return matches;
 }
 
-/** Whether the window is too small for the strip of charts under the tree. */
+/** Whether the window is too small for the strip of charts under the network. */
 export const useIsCompact = () => useMedia("(max-width: 999px), (max-height: 559px)");

@@ -9,15 +9,17 @@ interface Props {
   /** For assistive technology, where the name and term make sense only beside their neighbours. */
   fullName?: string;
   /** Shown while the pointer rests on it. */
-  tip?: string;
+  tip?: string | undefined;
   checked: boolean;
+  disabled?: boolean;
   onChoose(): void;
   /** A small picture. */
   children?: ComponentChildren;
 }
 
 /** A radio button as a tile: plain words, with the literature's term beneath. */
-export function Choice({ group, name, term, fullName, tip, checked, onChoose, children }: Props) {
+export function Choice(props: Props) {
+  const { group, name, term, fullName, tip, checked, disabled, onChoose, children } = props;
   return (
     <label class="choice" title={tip}>
       <input
@@ -25,6 +27,7 @@ export function Choice({ group, name, term, fullName, tip, checked, onChoose, ch
         name={group}
         aria-label={fullName}
         checked={checked}
+        disabled={disabled}
         onChange={onChoose}
       />
       {children}

@@ -1,4 +1,4 @@
-import type { Instance, NodeId } from "trunkline";
+import { hasCycles, type Instance, type NodeId } from "trunkline";
 import { item } from "../basics/arrays.ts";
 import { bowsOf, extentOf } from "./bows.ts";
 import type { Box, Point } from "./geometry.ts";
@@ -63,24 +63,23 @@ export function networkOf(
   }));
   const groups = customers && groupsOf(customers, indexed, indexOf);
   const topology = new Topology(indexed, nodes.length);
-  const hasCycles = edges.length >= nodes.length;
+  const isMesh = hasCycles({ nodes, edges });
   const adopted = layouts.get(edges);
   const known =
     givenPositions(nodes, indexed, geographic) ??
     (adopted?.nodes === nodes ? adopted.positions : undefined);
-  const positions =
-    known ?? (hasCycles ? graphLayout(nodes.length, indexed) : treeLayout(topology));
-  const bows = hasCycles ? bowsOf(indexed, positions) : new Map<number, number>();
+  const positions = known ?? (isMesh ? graphLayout(nodes.length, indexed) : treeLayout(topology));
+  const bows = isMesh ? bowsOf(indexed, positions) : new Map<number, number>();
   let edgeOrder: Int32Array | undefined;
   return {
     nodes: weighNodes(nodes, groups),
     edges: indexed,
     groups,
     positions,
-    awaitsLayout: hasCycles && !known,
+    awaitsLayout: isMesh && !known,
     bows,
     bounds: extentOf({ edges: indexed, positions, bows }),
-    hasCycles,
+    hasCycles: isMesh,
     topology,
     get trunkFirst() {
       edgeOrder ??= trunkFirst(topology);

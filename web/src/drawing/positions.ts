@@ -1,5 +1,6 @@
 import type { Instance } from "trunkline";
 import { item } from "../basics/arrays.ts";
+import { createPartition } from "../basics/partition.ts";
 import { boundingBox, type Point } from "./geometry.ts";
 import { type IndexedEdge, Topology } from "./topology.ts";
 import { treeLayout } from "./tree-layout.ts";
@@ -57,14 +58,9 @@ function projection(points: readonly Point[]): (point: Point) => Point {
 
 /** Lays out any graph by a spanning tree of each component. Those hang from one unseen hub. */
 export function graphLayout(nodeCount: number, edges: readonly IndexedEdge[]): Point[] {
-  const leaders = Int32Array.from({ length: nodeCount }, (_, node) => node);
-  function leaderOf(start: number): number {
-    let node = start;
-    while (leaders[node] !== node) node = leaders[node] = item(leaders, item(leaders, node));
-    return node;
-  }
-  for (const { from, to } of edges) leaders[leaderOf(from)] = leaderOf(to);
-  const roots = [...leaders.keys()].filter((node) => leaders[node] === node);
+  const parts = createPartition(nodeCount);
+  for (const { from, to } of edges) parts.join(from, to);
+  const roots = parts.leaders();
   const forest = searchEdges(nodeCount, edges, roots);
   if (roots.length === 1) return treeLayout(new Topology(forest));
   const length = forest.reduce((mean, edge) => mean + edge.length / forest.length, 0);

@@ -15,17 +15,23 @@ export interface Way {
   readonly length: number;
 }
 
-/**
- * Gives the shortest way from a connected set of nodes to a facility, which may be in several
- * parts or empty. A search is O(n).
- */
-export function wayFinder(network: Network, { nodes = [], segments = [] }: ExistingFacilities) {
-  const served = new Set(nodes.map(network.indexOf));
+/** By edge, from the first to the last point that some segments cover. */
+export function spansOf(segments: readonly Leg[]): Map<number, Leg> {
   const spans = new Map<number, Leg>();
   for (const { edge, start, end } of segments) {
     const other = spans.get(edge) ?? { start, end };
     spans.set(edge, { edge, start: Math.min(start, other.start), end: Math.max(end, other.end) });
   }
+  return spans;
+}
+
+/**
+ * On a tree, gives the way from a connected set of nodes to a facility, which may be in several
+ * parts or empty. A search is O(n).
+ */
+export function wayFinder(network: Network, { nodes = [], segments = [] }: ExistingFacilities) {
+  const served = new Set(nodes.map(network.indexOf));
+  const spans = spansOf(segments);
 
   return (starts: readonly number[]): Way | undefined => {
     if (served.size + spans.size === 0) return undefined;

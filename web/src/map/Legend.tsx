@@ -23,6 +23,14 @@ export function Legend() {
         </svg>
         Line <span class="legend__term">· facility</span>
       </li>
+      {result?.ways && (
+        <li>
+          <svg class="legend__stroke" viewBox="0 0 24 16" aria-hidden="true">
+            <path class="ways" d="M3 8h18" stroke-width="3" />
+          </svg>
+          Walked
+        </li>
+      )}
       {instance.model.root !== undefined && (
         <li>
           <svg viewBox="0 0 16 16" aria-hidden="true">

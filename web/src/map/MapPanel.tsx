@@ -14,7 +14,9 @@ interface Props extends MapAdditions {
 }
 
 export function MapPanel({ tools, keys, ...additions }: Props) {
-  const instance = usePlayground().document.steadyInstance.value;
+  const { document } = usePlayground();
+  const instance = document.steadyInstance.value;
+  const { awaitsLayout } = document.network.value;
   const { title, description = `${whoPays(instance)} Where should the line run?` } = instance;
   const [frame, size] = useSize<HTMLDivElement>();
   return (
@@ -27,7 +29,8 @@ export function MapPanel({ tools, keys, ...additions }: Props) {
         {tools}
       </div>
       <div class="map-panel__frame" ref={frame}>
-        {size && <NetworkMap {...additions} size={size} />}
+        {awaitsLayout && <p class="map-panel__wait">Laying out the network…</p>}
+        {size && !awaitsLayout && <NetworkMap {...additions} size={size} />}
       </div>
       <div class="map-panel__keys">
         <Legend />

@@ -19,6 +19,7 @@ import { StationLayer } from "./StationLayer.tsx";
 import { useInspection } from "./use-inspection.ts";
 import { useDrawnPose, useNavigation } from "./use-navigation.ts";
 import { useWays } from "./use-ways.ts";
+import { WaysLayer } from "./WaysLayer.tsx";
 import { ZoomButtons } from "./ZoomButtons.tsx";
 import "./NetworkMap.css";
 
@@ -33,7 +34,7 @@ export interface MapAdditions {
   restyle: ((scene: Scene) => Scene) | undefined;
 }
 
-/** The tree and the answer on it, as layers from the bottom up that share one scene. */
+/** The network and the answer on it, as layers from the bottom up that share one scene. */
 export function NetworkMap(props: MapAdditions & { size: Size }) {
   const { size, UnderLine, OverLabels, OnTop, hidesLengths, restyle } = props;
   const { document, solution, camera } = usePlayground();
@@ -55,7 +56,7 @@ export function NetworkMap(props: MapAdditions & { size: Size }) {
   const { handlers, pointedEdge } = useInspection(layer, detail, navigation);
   const ways = useWays();
   const keysId = useId();
-  // Opening a large tree in one go would block the page, so its nodes follow its edges by a frame.
+  // Opening a large network in one go would block the page, so its nodes follow its edges by a frame.
   const isBare = useIsNew(document.timesOpened.value) && isLarge && !answer;
 
   // An element that is kept is not drawn again, which spares the large layers most updates.
@@ -66,7 +67,7 @@ export function NetworkMap(props: MapAdditions & { size: Size }) {
         <path
           class="network-map__tracks"
           d={linesPath(detail.edges.map(scene.track))}
-          stroke-width={Math.max(scene.lineWidth * 0.36, 1)}
+          stroke-width={Math.max(scene.lineWidth * (network.hasCycles ? 0.22 : 0.36), 1)}
         />
         {existing && <ExistingLayer scene={scene} network={network} existing={existing} />}
       </>
@@ -75,7 +76,12 @@ export function NetworkMap(props: MapAdditions & { size: Size }) {
   );
   const [facility, stations, labels] = useMemo(
     () => [
-      answer && <FacilityLayer {...layer} answer={answer} />,
+      answer && (
+        <>
+          {network.hasCycles && <WaysLayer {...layer} answer={answer} />}
+          <FacilityLayer {...layer} answer={answer} />
+        </>
+      ),
       !isBare && <StationLayer {...layer} detail={detail} />,
       !isBare && <LabelLayer {...layer} hidesLengths={hidesLengths} detail={detail} />,
     ],
@@ -92,7 +98,7 @@ export function NetworkMap(props: MapAdditions & { size: Size }) {
           style={isMoving ? { transform: navigation.transform(drawnPose, pose) } : undefined}
           role="application"
           tabindex={0}
-          aria-label={`A tree of ${counted(network.nodes.length, "node")} with the line drawn on it`}
+          aria-label={`A network of ${counted(network.nodes.length, "node")} with the line drawn on it`}
           aria-describedby={keysId}
           {...handlers}
         >

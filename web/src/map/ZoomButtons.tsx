@@ -17,7 +17,7 @@ export function ZoomButtons({ navigation, size }: { navigation: Navigation; size
     <div class="zoom-buttons" data-row={isRow(size)}>
       <Button kind="icon" icon="plus" label="Zoom in" onClick={() => navigation.zoomIn()} />
       <Button kind="icon" icon="minus" label="Zoom out" onClick={() => navigation.zoomOut()} />
-      <Button kind="icon" icon="fit" label="Fit the tree" onClick={navigation.fit} />
+      <Button kind="icon" icon="fit" label="Fit the network" onClick={navigation.fit} />
     </div>
   );
 }

@@ -1,5 +1,6 @@
-import type { CostFunction, Instance } from "trunkline";
+import { type CostFunction, hasCycles, type Instance, type NodeId } from "trunkline";
 import { item, sum } from "../basics/arrays.ts";
+import { createPartition } from "../basics/partition.ts";
 import { customersOf } from "./objectives.ts";
 
 /** A slider's travel. */
@@ -30,6 +31,19 @@ export function stopAt({ max, step }: Range, share: number): number {
 
 export function totalLength(edges: Instance["edges"]): number {
   return sum(edges.map((edge) => edge.length));
+}
+
+/** Of the shortest line that reaches every node, by Kruskal's method. No longer one is of use. */
+export function spanningLength(network: Pick<Instance, "nodes" | "edges">): number {
+  if (!hasCycles(network)) return totalLength(network.edges);
+  const indices = new Map<NodeId, number>(network.nodes.map(({ id }, node) => [id, node]));
+  const parts = createPartition(indices.size);
+  const shortestFirst = network.edges.toSorted((a, b) => a.length - b.length);
+  return totalLength(
+    shortestFirst.filter(({ from, to }) =>
+      parts.join(indices.get(from) ?? 0, indices.get(to) ?? 0),
+    ),
+  );
 }
 
 /** Roughly the most that a unit of line saves a customer of weight 1, on a tree of these edges. */

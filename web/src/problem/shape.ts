@@ -1,9 +1,5 @@
 import type { Instance } from "trunkline";
 
-/** Whether it really has any. `cycles: true` only allows them, and may stand on a tree. */
-export const hasCycles = ({ nodes, edges }: Pick<Instance, "nodes" | "edges">) =>
-  edges.length >= nodes.length;
-
 function areAlike<Item>(
   a: readonly Item[] | undefined,
   b: readonly Item[] | undefined,

@@ -1,10 +1,10 @@
 import { computed, effect, signal } from "@preact/signals";
 import type { PlaygroundDocument } from "./document.ts";
 
-/** By index: a node of the tree, or a customer, which is a node unless customers are groups. */
+/** By index: a node of the network, or a customer, which is a node unless customers are groups. */
 export type Subject = { readonly node: number } | { readonly customer: number };
 
-/** What the pointer or the keyboard is on, so that the tree and the charts can light up together. */
+/** What the pointer or the keyboard is on, so that the network and the charts can light up together. */
 export function createAttention({ network }: PlaygroundDocument) {
   const subject = signal<Subject>();
   effect(() => {

@@ -9,8 +9,10 @@ export const ZOOM = { least: 0.5, most: 10_000 };
 export function createCamera({ network, timesOpened }: PlaygroundDocument) {
   const whole = computed(() => wholeOf(network.value.bounds));
   const pose = signal(whole.peek());
+  const awaitsLayout = computed(() => network.value.awaitsLayout);
   effect(() => {
     timesOpened.value;
+    awaitsLayout.value;
     pose.value = whole.peek();
   });
   // An edit that replaces all coordinates can leave the view on nothing.
@@ -20,7 +22,7 @@ export function createCamera({ network, timesOpened }: PlaygroundDocument) {
     if (!network.value.positions.some((point) => contains(near, point))) pose.value = whole.peek();
   });
 
-  /** The middle of the view stays over the tree, so that the tree cannot be lost. */
+  /** The middle of the view stays over the network, so that the network cannot be lost. */
   function overNetwork({ x, y }: Point): Point {
     const { bounds } = whole.value;
     const now = pose.value.centre;
@@ -32,7 +34,7 @@ export function createCamera({ network, timesOpened }: PlaygroundDocument) {
 
   return {
     pose: computed(() => pose.value),
-    /** The pose that shows all of the tree as it is now. */
+    /** The pose that shows all of the network as it is now. */
     whole,
     moveTo({ bounds, centre, zoom }: Pose): void {
       pose.value = {

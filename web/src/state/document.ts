@@ -1,8 +1,7 @@
 import { batch, computed, signal } from "@preact/signals";
 import type { Instance } from "trunkline";
-import { networkOf } from "../drawing/network.ts";
-import { isGeographic } from "../drawing/positions.ts";
 import { sameApartFrom } from "../problem/sameness.ts";
+import { createDrawnNetwork } from "./drawn-network.ts";
 import { advance, back, changedFields, forward, type History, runOf } from "./history.ts";
 
 /** What a link carries beside the instance. Keys that this page does not know are passed on. */
@@ -36,11 +35,6 @@ export function createDocument(first: Instance) {
 
   const snapshot = computed(() => history.value.present);
   const instance = computed(() => snapshot.value.instance);
-  // These keep their identity while only the problem changes, so the layout is kept too.
-  const nodes = computed(() => instance.value.nodes);
-  const edges = computed(() => instance.value.edges);
-  const customers = computed(() => instance.value.customers);
-  const geographic = computed(() => isGeographic(instance.value));
 
   let lastSteady = first;
   const steadyInstance = computed(() => {
@@ -75,7 +69,7 @@ export function createDocument(first: Instance) {
     view: computed(() => snapshot.value.view),
     /** Changes when another instance is opened, also by undo and redo, but not on an edit. */
     timesOpened: computed(() => timesOpened.value),
-    network: computed(() => networkOf(nodes.value, edges.value, customers.value, geographic.value)),
+    ...createDrawnNetwork(instance, timesOpened),
     /** What undo and redo would show. */
     previous: computed(() => history.value.past.at(-1)),
     next: computed(() => history.value.future.at(-1)),

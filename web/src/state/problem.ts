@@ -1,14 +1,21 @@
 import { computed, effect } from "@preact/signals";
-import type { Method, Model, Objective } from "trunkline";
+import { hasCycles, type Method, type Model, type Objective } from "trunkline";
 import { lambdaOf } from "../problem/lambda.ts";
 import { customersOf, OBJECTIVES, type ObjectiveType } from "../problem/objectives.ts";
-import { priceRange, rangeUpTo, stopAt, totalLength } from "../problem/ranges.ts";
+import { priceRange, rangeUpTo, spanningLength, stopAt } from "../problem/ranges.ts";
 import type { PlaygroundDocument } from "./document.ts";
 import type { Solution } from "./solution.ts";
 import { createSweep } from "./sweep.ts";
 
 /** Where on its slider a budget or a price starts. */
 const FIRST_SHARE = 0.25;
+
+/** With cycles, a line is built of whole edges and its diameter has no price. */
+function fitForCycles(model: Model): Model {
+  if (model.type === "tactical") return { ...model, discrete: true };
+  const { beta: _beta, ...rest } = model;
+  return { ...rest, discrete: true };
+}
 
 /** The model, objective and method. Going back to a choice restores its parameters. */
 export function createProblem(document: PlaygroundDocument, solution: Solution) {
@@ -24,8 +31,9 @@ export function createProblem(document: PlaygroundDocument, solution: Solution) 
     pastObjectives.clear();
   });
 
+  const nodes = computed(() => instance.value.nodes);
   const edges = computed(() => instance.value.edges);
-  const fullLength = computed(() => totalLength(edges.value));
+  const fullLength = computed(() => spanningLength({ nodes: nodes.value, edges: edges.value }));
   const budgets = computed(() => rangeUpTo(fullLength.value));
   const objective = computed(() => instance.value.objective);
   const lambda = computed(() => lambdaOf(objective.value, customerCount.value));
@@ -51,6 +59,7 @@ export function createProblem(document: PlaygroundDocument, solution: Solution) 
     objective,
     lambda,
     method: solution.method,
+    /** Of the longest line that is of any use. */
     fullLength,
     budgets,
     prices,
@@ -63,7 +72,8 @@ export function createProblem(document: PlaygroundDocument, solution: Solution) 
       pastModels.set(model.type, model);
       const { root: _pastRoot, ...past } = pastModels.get(type) ?? firstModel(type);
       const root = model.root === undefined ? {} : { root: model.root };
-      edit({ model: { ...past, ...root, discrete } });
+      const next = { ...past, ...root, discrete };
+      edit({ model: hasCycles(instance.value) ? fitForCycles(next) : next });
     },
 
     setObjective,

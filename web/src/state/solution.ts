@@ -1,8 +1,16 @@
 import { computed, effect, type ReadonlySignal, signal } from "@preact/signals";
-import type { ErrorCode, Evaluation, Instance, Method, Result } from "trunkline";
+import {
+  type ErrorCode,
+  type Evaluation,
+  hasCycles,
+  type Instance,
+  type Method,
+  type Result,
+} from "trunkline";
 import { haveOneShape } from "../problem/shape.ts";
 import type { SolverClient } from "../workers/clients.ts";
 import type { Report } from "../workers/protocol.ts";
+import { createSearch } from "./search.ts";
 
 /** A result never travels without the instance that it answers. */
 export interface Answer {
@@ -22,11 +30,10 @@ export interface Substitute {
 /** `waiting`: nothing is known yet about the current instance. `improving`: a best so far is. */
 export type Phase = "waiting" | "improving" | "finished" | "failed";
 
-/** After this many seconds the page settles for the best facility found, marked as unproven. */
-const TIME_LIMIT = 60;
-
 /** A shorter wait is not drawn at all, which spares a quick solve a second render and its frames. */
 export const UNNOTICED_MS = 50;
+/** With cycles the first line takes longer, and a drag would blink at each stop. */
+const UNNOTICED_WITH_CYCLES_MS = 300;
 
 const PHASES = { progress: "improving", done: "finished", failed: "failed" } as const;
 
@@ -62,6 +69,7 @@ export function createSolution(
   substitute: ReadonlySignal<Substitute | null | undefined> = signal(),
 ) {
   const question = computed((): Question => ({ instance: instance.value, method: method.value }));
+  const search = createSearch(client);
   const latest = signal<Outcome>();
   const current = computed(() =>
     latest.value?.question === question.value ? latest.value : undefined,
@@ -80,16 +88,17 @@ export function createSolution(
     }
     // In a drag each answer may come just too late, and yet the picture keeps up.
     latest.value;
+    const unnoticed = hasCycles(instance.peek()) ? UNNOTICED_WITH_CYCLES_MS : UNNOTICED_MS;
     const timer = setTimeout(() => {
       isStale.value = true;
-    }, UNNOTICED_MS);
+    }, unnoticed);
     return () => clearTimeout(timer);
   });
 
   function solve(asked: Question, refusal?: string): void {
-    const options = { method: refusal ? "auto" : asked.method, timeLimit: TIME_LIMIT };
-    client.request("solve", [asked.instance, options], (report) => {
-      if (report.type === "failed" && options.method !== "auto" && REFUSALS.includes(report.code)) {
+    const route = refusal ? "auto" : asked.method;
+    search.start(asked.instance, route, (report) => {
+      if (report.type === "failed" && route !== "auto" && REFUSALS.includes(report.code)) {
         // Asking an outdated question again would supersede the current one.
         if (asked === question.peek()) solve(asked, report.message);
       } else {
@@ -114,10 +123,12 @@ export function createSolution(
 
     /** Of the search for the optimum, whatever is shown. */
     phase,
+    /** Whether `optimum` came from a search that had not ended. It outlasts `waiting`. */
+    isProvisional: computed(() => latest.value?.report.type === "progress"),
     /** Whether the wait has lasted long enough to be shown. */
     isStale: computed(() => isStale.value),
 
-    /** The newest answer on the current tree. While `waiting`, it is to an earlier problem. */
+    /** The newest answer on the current network. While `waiting`, it is to an earlier problem. */
     optimum,
     showsOptimum,
     /** What is shown: the optimum, a substitute, or nothing. */
@@ -136,8 +147,19 @@ export function createSolution(
     stop(): void {
       const outcome = current.value;
       if (outcome?.report.type !== "progress") return;
-      client.cancel();
+      search.stop();
       latest.value = { ...outcome, report: { ...outcome.report, type: "done" } };
+    },
+
+    /** Searches for much longer, after a search has ended without a proof. */
+    searchOn(): void {
+      const outcome = current.value;
+      if (outcome?.report.type !== "done" || outcome.report.value.status === "optimal") return;
+      const { question: asked, report, refusal } = outcome;
+      latest.value = { ...outcome, report: { ...report, type: "progress" } };
+      search.goOn(asked.instance, refusal ? "auto" : asked.method, report.value, (next) => {
+        latest.value = { ...outcome, report: next };
+      });
     },
 
     retry(): void {

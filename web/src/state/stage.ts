@@ -12,7 +12,7 @@ export const CONTROLS = [
   { id: "objective", name: "Objective", canLock: true },
   { id: "method", name: "Method", canLock: true },
   { id: "extensions", name: "More options", canLock: true },
-  { id: "edit", name: "Editing the tree", canLock: true },
+  { id: "edit", name: "Editing the network", canLock: true },
   { id: "library", name: "Examples and import", canLock: true },
   { id: "value", name: "Value", canLock: false },
   { id: "bars", name: "Who pays what", canLock: false },
@@ -23,7 +23,7 @@ export const CONTROLS = [
 
 export type Control = (typeof CONTROLS)[number]["id"];
 
-/** Something that guides the visitor from a panel beside the tree, such as a lesson. */
+/** Something that guides the visitor from a panel beside the network, such as a lesson. */
 export interface Activity {
   /** Any of these keys of the view starts it. */
   readonly keys: readonly string[];

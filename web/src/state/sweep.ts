@@ -1,5 +1,5 @@
 import { batch, computed, effect, type ReadonlySignal, signal } from "@preact/signals";
-import type { Instance } from "trunkline";
+import { hasCycles, type Instance } from "trunkline";
 import { type Range, stopAt } from "../problem/ranges.ts";
 import type { PlaygroundDocument } from "./document.ts";
 import type { Phase } from "./solution.ts";
@@ -43,7 +43,11 @@ export function createSweep(
     if (!isPlaying.value) return;
     const current = frame.value;
     if (current === undefined || phase.value === "failed") return pause();
-    if (phase.value !== "finished") return;
+    // With cycles, a proof for each frame could take minutes, so the first good line has to do.
+    const isAnswered = hasCycles(instance.value)
+      ? phase.value !== "waiting"
+      : phase.value === "finished";
+    if (!isAnswered) return;
     const timer = setTimeout(() => show(current + 1), FRAME_MS);
     return () => clearTimeout(timer);
   });

@@ -12,6 +12,7 @@ import {
 } from "trunkline/files";
 import { formatBytes } from "../basics/bytes.ts";
 import { encodeChecked } from "../browser/link-check.ts";
+import { layOut } from "../drawing/lay-out.ts";
 import { type Preview, previewOf } from "./preview.ts";
 import { serve } from "./serve.ts";
 
@@ -35,6 +36,7 @@ async function preview(files: readonly File[], options: ImportOptions): Promise<
 
 const api = {
   preview,
+  layOut,
   writeInstance,
   writeNodeCsv,
   writeEdgeCsv,

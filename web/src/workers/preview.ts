@@ -2,8 +2,9 @@ import type { Instance } from "trunkline";
 import type { ImportOutcome, NetworkReport } from "trunkline/files";
 import { sum } from "../basics/arrays.ts";
 import type { Point } from "../drawing/geometry.ts";
+import { anyLayout, layOut } from "../drawing/lay-out.ts";
 import { networkOf } from "../drawing/network.ts";
-import { givenPositions, graphLayout, isGeographic } from "../drawing/positions.ts";
+import { givenPositions, isGeographic } from "../drawing/positions.ts";
 import { totalLength } from "../problem/ranges.ts";
 
 /** What an import would give, with a map position for each node of its network. */
@@ -28,13 +29,15 @@ export function previewOf(outcome: ImportOutcome): Preview {
   const isFlawed = topic === "cycles" || topic === "components";
   const geographic = instance ? isGeographic(instance) : namesLongitude(outcome);
   const given = givenPositions(nodes, edges, geographic);
-  const layout =
-    instance && !given ? networkOf(instance.nodes, instance.edges).positions : undefined;
+  const layout = instance && !given ? layOut(instance) : undefined;
+  const isWhole =
+    instance?.edges.length === edges.length &&
+    nodes.every(({ id }, node) => id === String(instance.nodes[node]?.id));
   return {
     ...outcome,
     layout,
     network: isFlawed ? read : { ...read, ...NO_FLAWS },
-    positions: given ?? (layout && !outcome.network ? layout : graphLayout(nodes.length, edges)),
+    positions: given ?? (layout && isWhole ? layout : anyLayout(nodes.length, edges)),
     nodeCount: (instance ?? read).nodes.length,
   };
 }

@@ -17,7 +17,7 @@ const isRecord = (value: unknown): value is Record<string, unknown> =>
   value instanceof Object && value.constructor === Object;
 
 /**
- * Leaves out the arrays of the first argument that the request before had too: copying a tree's
+ * Leaves out the arrays of the first argument that the request before had too: copying a network's
  * nodes and edges costs both threads milliseconds. Requires that no array is changed once sent.
  */
 export function abridged(request: Request, before: Request | undefined): Request {

@@ -107,7 +107,7 @@ test("groups replace the nodes' own weights, and costs follow the cost function"
     .locator(".stations circle")
     .evaluateAll((circles) => circles.map((circle) => circle.r.baseVal.value));
   expect(west).toBeLessThan(middle);
-  expect(await page.getByLabel("Tree", { exact: true }).innerText()).toMatch(/to the power 2/);
+  expect(await page.getByLabel("Network", { exact: true }).innerText()).toMatch(/to the power 2/);
 });
 
 test("the value names beta, and its parts are shown", async () => {

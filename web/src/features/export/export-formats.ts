@@ -85,7 +85,7 @@ export const EXPORT_FORMATS: readonly ExportFormat[] = [
   {
     group: "Network",
     name: "Instance",
-    hint: "The tree and the problem, to open again",
+    hint: "The network and the problem, to open again",
     ending: ".json",
     mediaType: "application/json",
     make: ({ instance }, signal) => askOnce(filesClient(), "writeInstance", [instance], signal),

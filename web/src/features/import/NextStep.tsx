@@ -10,7 +10,7 @@ import { optionsOf } from "./decisions.ts";
 import { useImporting } from "./importing.ts";
 import "./NextStep.css";
 
-/** What stands between the files and a tree: a fault or a question. */
+/** What stands between the files and a network: a fault or a question. */
 export function NextStep() {
   const importing = useImporting();
   const preview = importing.preview.value;
@@ -41,13 +41,18 @@ export function NextStep() {
 function Asking({ question }: { question: Question }) {
   const importing = useImporting();
   const preview = importing.preview.value;
+  // Cutting cycles changes the problem, so keeping them comes first.
+  const advised = question.choices.find(({ options }) => options.keepCycles);
+  const others = question.choices.filter((choice) => choice !== advised);
+  const choices = advised ? [advised, ...others] : others;
   return (
     <fieldset class="question" aria-label="Question">
       <p role="alert">{question.text}</p>
-      {question.choices.map((choice) => (
+      {choices.map((choice) => (
         <Button
           key={choice.label}
-          label={choice.label}
+          {...(choice === advised && { kind: "primary" })}
+          label={choice === advised ? `${choice.label} (recommended)` : choice.label}
           onClick={() => importing.answer(answering(choice, optionsOf(importing.decisions.value)))}
         />
       ))}

@@ -6,9 +6,10 @@ import { useSize } from "../../browser/use-size.ts";
 import { useZoom } from "../../browser/use-zoom.ts";
 import type { Point } from "../../drawing/geometry.ts";
 import { discsPath, linesPath } from "../../drawing/paths.ts";
+import { edgeNear } from "../../drawing/picking.ts";
 import { leavingOut } from "./choices.ts";
 import { useImporting } from "./importing.ts";
-import { drawPreview, edgeAt } from "./preview-drawing.ts";
+import { drawPreview } from "./preview-drawing.ts";
 import "./PreviewMap.css";
 
 /** How near an edge a click must be, in pixels. It suits a finger too. */
@@ -49,7 +50,7 @@ export function PreviewMap({ network, positions, isFixed }: Props) {
     const box = frame.current?.getBoundingClientRect();
     if (isFixed || !box || !drawing) return undefined;
     const [x, y] = transform.invert([clientX - box.x, clientY - box.y]);
-    return edgeAt(drawing.scene, { x, y }, REACH / transform.k);
+    return edgeNear(drawing.scene, network.edges.keys(), { x, y }, REACH / transform.k);
   }
 
   function offerAt(edge: number): { text: string; take?(): void } {

@@ -1,9 +1,9 @@
 import type { NetworkReport } from "trunkline/files";
 import { item } from "../../basics/arrays.ts";
 import { bowsOf } from "../../drawing/bows.ts";
-import { boundingBox, distanceToSegment, type Point, type Size } from "../../drawing/geometry.ts";
+import { boundingBox, type Point, type Size } from "../../drawing/geometry.ts";
 import { linesPath } from "../../drawing/paths.ts";
-import { type Scene, sceneOf } from "../../drawing/scene.ts";
+import { sceneOf } from "../../drawing/scene.ts";
 
 /** Beyond this, nodes would only hide the edges. */
 const MOST_DRAWN_NODES = 5000;
@@ -29,21 +29,16 @@ export function drawPreview(network: NetworkReport, positions: readonly Point[],
     kept: linesPath(scene.tracks.filter((_, edge) => item(edges, edge).isKept)),
     leftOut: linesPath(leftOut),
     leftOutCount: leftOut.length,
-    cycle: linesPath(
-      around.map((from, place) => ({ from, to: item(around, (place + 1) % around.length) })),
-    ),
+    cycle: linesPath(edgesAround(network).map(scene.track)),
     cycleBox: boundingBox(around),
     discs,
   };
 }
 
-/** The edge nearest to a point of the screen, if one is within reach. */
-export function edgeAt({ tracks }: Scene, point: Point, reach: number): number | undefined {
-  let nearest: number | undefined;
-  let least = reach;
-  for (const [edge, { from, to }] of tracks.entries()) {
-    const distance = distanceToSegment(point, from, to);
-    if (distance < least) [nearest, least] = [edge, distance];
-  }
-  return nearest;
+/** The edges of the cycle that is asked about, with any that are parallel to them. */
+function edgesAround({ edges, cycle = [] }: NetworkReport): number[] {
+  const after = new Map(cycle.map((node, place) => [node, cycle[(place + 1) % cycle.length]]));
+  return edges.flatMap(({ from, to, isKept }, edge) =>
+    isKept && (after.get(from) === to || after.get(to) === from) ? edge : [],
+  );
 }

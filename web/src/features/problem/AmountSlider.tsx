@@ -9,6 +9,7 @@ import "./AmountSlider.css";
 export function AmountSlider() {
   const { document, problem } = usePlayground();
   const model = problem.model.value;
+  const fullLength = formatNumber(problem.fullLength.value);
   return (
     <div class="amount">
       {model.type === "tactical" ? (
@@ -22,7 +23,11 @@ export function AmountSlider() {
           >
             <PlayButton />
           </Slider>
-          <Hint>How long the line may be, of {formatNumber(problem.fullLength.value)} in all.</Hint>
+          <Hint>
+            {document.network.value.hasCycles
+              ? `How long the line may be. ${fullLength} reaches every node.`
+              : `How long the line may be, of ${fullLength} in all.`}
+          </Hint>
         </>
       ) : (
         <>

@@ -21,11 +21,14 @@ const ENDS = [
   { discrete: true, name: "Whole edges", term: "discrete" },
 ] as const;
 
+const WHOLE_ONLY = "Partial edges need a network without cycles.";
+
 /** The four models: how length is limited, by where the line may end. */
 export function ModelPicker() {
   const { document, problem } = usePlayground();
   const instance = document.steadyInstance.value;
   const { model } = instance;
+  const network = document.network.value;
   const group = useId();
   return (
     <Section title="Model" aside={<ExplainButton topic="models" />}>
@@ -43,19 +46,21 @@ export function ModelPicker() {
                 term={ends.term}
                 fullName={`${name}, ${ends.name} (${type} ${ends.term})`}
                 checked={model.type === type && (model.discrete ?? false) === ends.discrete}
+                disabled={network.hasCycles && !ends.discrete}
+                tip={network.hasCycles && !ends.discrete ? WHOLE_ONLY : undefined}
                 onChoose={() => problem.chooseModel(type, ends.discrete)}
               />
             ))}
           </Fragment>
         ))}
       </div>
-      <Hint>{explain(instance, document.network.value)}</Hint>
+      <Hint>{explain(instance, network)}</Hint>
     </Section>
   );
 }
 
 /** Names the extensions, whose controls are folded away, or else the rule on ends. */
-function explain(instance: Instance, { nodes, indexOf }: Network): string {
+function explain(instance: Instance, { nodes, indexOf, hasCycles }: Network): string {
   const { model } = instance;
   const sentences = [];
   if (model.root !== undefined) {
@@ -65,6 +70,7 @@ function explain(instance: Instance, { nodes, indexOf }: Network): string {
     sentences.push(`Each unit of diameter costs β = ${formatNumber(model.beta)}.`);
   }
   if (hasExtendedDemand(instance)) sentences.push(whoPays(instance));
+  if (hasCycles) sentences.push(WHOLE_ONLY);
   if (sentences.length > 0) return sentences.join(" ");
   return model.discrete
     ? "The line must end at nodes."

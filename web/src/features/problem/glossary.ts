@@ -23,7 +23,8 @@ export const GLOSSARY: Readonly<Record<Topic, Page>> = {
       {
         name: "Line",
         term: "facility",
-        explanation: "What is built: one connected part of the tree. It may branch.",
+        explanation:
+          "What is built: one connected part of the network. It may branch, but holds no cycle.",
       },
       {
         name: "Fixed budget",
@@ -39,13 +40,14 @@ export const GLOSSARY: Readonly<Record<Topic, Page>> = {
       {
         name: "Partial edges",
         term: "continuous",
-        explanation: "The line may stop anywhere, and may even lie inside one edge.",
+        explanation:
+          "The line may stop anywhere, and may even lie inside one edge. This needs a network without cycles.",
       },
       {
         name: "Whole edges",
         term: "discrete",
         explanation:
-          "An edge is built wholly or not at all. With a budget this is NP-hard, so large trees can take long.",
+          "An edge is built wholly or not at all. With a budget or with cycles this is NP-hard, so large networks can take long.",
       },
     ],
   },

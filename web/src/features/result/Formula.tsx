@@ -10,7 +10,7 @@ const LEAST_ROOM = 30;
 
 /** The value as a sum, with what each term is for under it. */
 export function Formula({ answer }: { answer: Answer }) {
-  // A second line would take its room from the tree, which would jump during a drag.
+  // A second line would take its room from the network, which would jump during a drag.
   const [line, size] = useSize<HTMLParagraphElement>();
   const room = useMemo(() => {
     if (!size || !line.current) return LEAST_ROOM;

@@ -1,5 +1,6 @@
 import type { ComponentChildren } from "preact";
-import { formatNumber } from "../../basics/format.ts";
+import { edgesLeftOut, hasCycles } from "trunkline";
+import { counted, formatNumber } from "../../basics/format.ts";
 import { Icon } from "../../controls/Icon.tsx";
 import { OBJECTIVES } from "../../problem/objectives.ts";
 import { usePlayground } from "../../state/playground.ts";
@@ -9,6 +10,8 @@ import { Failure } from "./Failure.tsx";
 import { GapMeter } from "./GapMeter.tsx";
 import { StatusBadge } from "./StatusBadge.tsx";
 import "./ResultPanel.css";
+
+const METER_SECONDS = 0.6;
 
 /** The value and its status. A long solve's progress takes the children's place. */
 export function ResultPanel({ children }: { children?: ComponentChildren }) {
@@ -45,12 +48,34 @@ export function ResultPanel({ children }: { children?: ComponentChildren }) {
           <Verdict />
         </div>
       </div>
-      {phase === "improving" && answer?.result.status === "feasible" ? (
+      {phase === "improving" && answer && isWorthAMeter(answer) ? (
         <GapMeter result={answer.result} onStop={solution.stop} />
       ) : (
         children
       )}
+      {showsOptimum && answer && <SpanningTreeNote instance={answer.instance} />}
     </div>
+  );
+}
+
+/** With cycles every stop of a drag is unproven for a moment, and a meter would blink. */
+function isWorthAMeter({ instance, result }: Answer): boolean {
+  if (result.status === "optimal") return false;
+  return !hasCycles(instance) || result.statistics.seconds >= METER_SECONDS;
+}
+
+function SpanningTreeNote({ instance }: Pick<Answer, "instance">) {
+  const leftOut = edgesLeftOut(instance);
+  if (leftOut === 0) return null;
+  return (
+    <p
+      class="result__caveat"
+      data-testid="spanning-tree-note"
+      title="Import the network again, and choose “Keep the cycles”."
+    >
+      Any proof is for this tree only. With the {counted(leftOut, "edge")} left out, a better line
+      may exist.
+    </p>
   );
 }
 
@@ -90,6 +115,9 @@ function PinButton() {
       type="button"
       class="text-button result__pin"
       aria-disabled={isDisabled}
+      title={
+        isDisabled && phase === "improving" ? "Stop the search first, or let it end" : undefined
+      }
       data-stale={isDisabled && (phase !== "waiting" || solution.isStale.value)}
       onClick={isPinned.value ? unpin : pin}
     >

@@ -36,15 +36,22 @@ export function StatusBadge({ result }: { result: Result | undefined }) {
       )}
       {result?.status === "feasible" && (
         <p class="status__verdict" aria-hidden={waiting}>
-          {solution.phase.value === "improving"
+          {solution.isProvisional.value
             ? "Still solving"
             : `Feasible · gap ${formatShare(relativeGap(result))}`}
         </p>
       )}
       {result?.status === "feasible" && !waiting && (
-        <p class="status__bound" data-testid="lower-bound" data-value={result.lowerBound}>
-          Optimum ≥ {formatLowerBound(result.lowerBound)}
-        </p>
+        <div class="status__open">
+          {solution.phase.value === "finished" && (
+            <button type="button" class="text-button" onClick={solution.searchOn}>
+              Search on
+            </button>
+          )}
+          <p class="status__bound" data-testid="lower-bound" data-value={result.lowerBound}>
+            Optimum ≥ {formatLowerBound(result.lowerBound)}
+          </p>
+        </div>
       )}
       {waiting && <p class="status__waiting">Solving…</p>}
     </div>

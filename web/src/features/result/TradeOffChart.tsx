@@ -30,8 +30,9 @@ export function TradeOffChart() {
     return <Chart title={TITLE} aside={retry} note={<span title={failure}>{failure}</span>} />;
   }
   if (!value) {
-    const isSolved = solution.phase.value === "finished";
-    return <Chart title={TITLE} note={isSolved ? "Computing…" : "Drawn once the solve ends"} />;
+    const isDue =
+      solution.phase.value === "finished" || playground.document.network.value.hasCycles;
+    return <Chart title={TITLE} note={isDue ? "Computing…" : "Drawn once the solve ends"} />;
   }
 
   const { curve, fullLength, isRefining } = value;

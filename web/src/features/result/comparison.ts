@@ -1,10 +1,13 @@
 import { computed, type ReadonlySignal } from "@preact/signals";
-import type { Instance } from "trunkline";
+import { hasCycles, type Instance } from "trunkline";
 import { sameApartFrom } from "../../problem/sameness.ts";
 import type { PlaygroundDocument } from "../../state/document.ts";
 import { createQuery, PATIENCE_SECONDS } from "../../state/query.ts";
 import type { Answer, Solution } from "../../state/solution.ts";
 import type { SolverClient } from "../../workers/clients.ts";
+
+/** With cycles, a longer search would mostly raise the bound, which a comparison does not show. */
+const SECONDS_WITH_CYCLES = 3;
 
 const haveOneSetting = (a: Instance, b: Instance) =>
   sameApartFrom(a, b, "model", "objective", "title", "description");
@@ -21,7 +24,7 @@ function readPin(text: string) {
 
 /**
  * A pinned solution beside the current one. The link holds the pinned problem rather than its line,
- * which keeps it short and lets the pin follow edits of the tree.
+ * which keeps it short and lets the pin follow edits of the network.
  */
 export function createComparison(
   document: PlaygroundDocument,
@@ -49,9 +52,10 @@ export function createComparison(
     }
     const { method = "auto", ...problem } = readPin(text);
     const asked: Instance = { ...instance, ...problem };
+    const timeLimit = hasCycles(asked) ? SECONDS_WITH_CYCLES : PATIENCE_SECONDS;
     yield {
       instance: asked,
-      result: await ask("solve", asked, { method, timeLimit: PATIENCE_SECONDS }),
+      result: await ask("solve", asked, { method, timeLimit }),
     };
   });
   const outcome = computed(() =>
@@ -72,7 +76,7 @@ export function createComparison(
 
   return {
     isPinned: computed(() => text.value !== undefined),
-    /** Always on the current tree. */
+    /** Always on the current network. */
     pinned,
     /** Each line priced under the other's problem. */
     crossed,

@@ -1,4 +1,4 @@
-import type { DemandStep, NodeId, Result } from "trunkline";
+import { type DemandStep, hasCycles, type NodeId, type Result } from "trunkline";
 import { type Ask, PATIENCE_SECONDS } from "../../state/query.ts";
 import type { Answer } from "../../state/solution.ts";
 
@@ -12,10 +12,10 @@ type Evidence = DemandStep | { readonly type: "rivals"; readonly rivals: readonl
 
 const MOST_RIVALS = 40;
 const SECONDS_A_RIVAL = 0.25;
-/** Beyond this, merely sending the tree once for each rival would take seconds. */
+/** Beyond this, merely sending the network once for each rival would take seconds. */
 const MOST_NODES_FOR_RIVALS = 10_000;
 
-/** What there is to draw on the tree about a proven answer. */
+/** What there is to draw on the network about a proven answer. */
 export async function* gatherEvidence(
   { instance, result }: Answer,
   ask: Ask,
@@ -37,6 +37,8 @@ export async function* gatherEvidence(
     const rooted = { ...instance, model: { ...model, root: id } };
     const { lowerBound } = await ask("solve", rooted, { timeLimit: SECONDS_A_RIVAL });
     rivals.push({ node: id, bound: Math.max(lowerBound, result.lowerBound) });
+    // With cycles, many a rival takes all of its time.
+    if (hasCycles(instance)) yield { type: "rivals", rivals: [...rivals] };
   }
   yield { type: "rivals", rivals };
 }

@@ -1,14 +1,14 @@
 import { computed, effect, signal } from "@preact/signals";
-import type { Curve, Instance } from "trunkline";
+import { type Curve, hasCycles, type Instance } from "trunkline";
 import { item } from "../../basics/arrays.ts";
-import { totalLength } from "../../problem/ranges.ts";
+import { spanningLength } from "../../problem/ranges.ts";
 import { sameApartFrom } from "../../problem/sameness.ts";
 import type { PlaygroundDocument } from "../../state/document.ts";
 import { type Ask, createQuery } from "../../state/query.ts";
 import type { Solution } from "../../state/solution.ts";
 import type { SolverClient } from "../../workers/clients.ts";
 
-/** The seconds that each pass may take. The first is enough for a classroom tree. */
+/** The seconds that each pass may take. The first is enough for a classroom network. */
 const PASSES = [0.2, 2, 15];
 const MOST_NODES_FOR_EXACT = 60;
 /** About half a pixel of the chart's height. */
@@ -20,7 +20,7 @@ const haveOneCurve = (a: Instance, b: Instance) =>
 
 async function* refine(instance: Instance, ask: Ask) {
   const tolerance = instance.nodes.length > MOST_NODES_FOR_EXACT ? CHART_TOLERANCE : 0;
-  const fullLength = totalLength(instance.edges);
+  const fullLength = spanningLength(instance);
   let curve: Curve | undefined;
   for (const timeLimit of PASSES) {
     const next = await ask("curve", instance, { tolerance, timeLimit });
@@ -45,7 +45,9 @@ export function createTradeOff(
     const phase = solution.phase.value;
     if (watchers.value === 0 || phase === "waiting") return;
     if (last && haveOneCurve(last, instance.value)) return;
-    asked.value = phase === "finished" ? instance.value : undefined;
+    // With cycles the search may well run to its limit, which is too long to wait.
+    const isDue = phase === "finished" || (phase === "improving" && hasCycles(instance.value));
+    asked.value = isDue ? instance.value : undefined;
   });
   const reply = createQuery(asked, client, refine);
 

@@ -38,7 +38,7 @@ export function ShareDialog({ onClose }: { onClose(): void }) {
               kind="primary"
               label="Link"
               action="Copy link"
-              hint="The tree, the problem and the view are all inside it. Nothing is uploaded."
+              hint="The network, the problem and the view are all inside it. Nothing is uploaded."
               text={link}
             />
           )}
@@ -47,7 +47,7 @@ export function ShareDialog({ onClose }: { onClose(): void }) {
               kind="plain"
               label="Embed in a page"
               action="Copy HTML"
-              hint="A compact frame with the tree, the slider and the value."
+              hint="A compact frame with the network, the slider and the value."
               text={iframeOf(embedLink, document.instance.value.title || "Trunkline")}
             />
           )}

@@ -1,8 +1,9 @@
-import type { Instance, Result } from "trunkline";
+import { edgesLeftOut, type Instance, type Result } from "trunkline";
 import { formatNumber } from "../../../basics/format.ts";
 
 /** The problem and its answer as phrases, so that a picture says what it shows. */
-export function captionOf({ objective, model }: Instance, result: Result): string {
+export function captionOf(instance: Instance, result: Result): string {
+  const { objective, model } = instance;
   const parameters = [
     "k" in objective && `k = ${objective.k}`,
     "gamma" in objective && `γ = ${formatNumber(objective.gamma)}`,
@@ -15,7 +16,10 @@ export function captionOf({ objective, model }: Instance, result: Result): strin
     model.type === "tactical"
       ? `budget ${formatNumber(model.budget)}`
       : `α = ${formatNumber(model.alpha)}${model.beta ? `, β = ${formatNumber(model.beta)}` : ""}`,
+    edgesLeftOut(instance) > 0 && "on a spanning tree",
     `length ${formatNumber(result.length)}`,
     `value ${formatNumber(result.value)}, ${verdict}`,
-  ].join(" · ");
+  ]
+    .filter(Boolean)
+    .join(" · ");
 }

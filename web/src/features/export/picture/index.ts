@@ -67,11 +67,11 @@ function heading(title: string, caption: string, width: number) {
   return { lines, bottom: y + MARGIN / 2 };
 }
 
-/** The tree as it is on the screen, between a heading and its legend. */
+/** The network as it is on the screen, between a heading and its legend. */
 function takePicture(instance: Instance, result: Result): Picture {
   const map = document.querySelector(".network-map");
   const keys = document.querySelector(".map-panel__keys");
-  if (!map || !keys) throw new Error("The tree is not on the screen.");
+  if (!map || !keys) throw new Error("The network is not on the screen.");
   const [mapBox, keysBox] = [map.getBoundingClientRect(), keys.getBoundingClientRect()];
   const title = instance.title || "Untitled network";
   const width = Math.ceil(mapBox.width);
@@ -90,7 +90,7 @@ function takePicture(instance: Instance, result: Result): Picture {
     width,
     height,
     frame,
-    tree: trace(map, { shift: { x: -mapBox.x, y: bottom - mapBox.y }, bounds }),
+    network: trace(map, { shift: { x: -mapBox.x, y: bottom - mapBox.y }, bounds }),
     surround: [
       ...lines,
       ...trace(keys, { shift: { x: -mapBox.x, y: keysTop - keysBox.y }, bounds }),

@@ -52,8 +52,8 @@ export type Mark =
 
 export interface Picture extends Size {
   readonly title: string;
-  /** The tree, which is cut off at `frame`. */
-  readonly tree: readonly Mark[];
+  /** The network, which is cut off at `frame`. */
+  readonly network: readonly Mark[];
   readonly frame: Box;
   /** The heading and the legend. */
   readonly surround: readonly Mark[];

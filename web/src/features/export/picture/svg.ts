@@ -55,12 +55,12 @@ function markup(mark: Mark): string {
 const markups = (marks: readonly Mark[]) => `\n${marks.map(markup).join("")}`;
 
 /** SVG 1.1 with presentation attributes alone, which drawing and office programs all read. */
-export function svgOf({ title, width, height, tree, frame, surround }: Picture): string {
+export function svgOf({ title, width, height, network, frame, surround }: Picture): string {
   const parts = [
     element("title", {}, escapeXml(title)),
     element("defs", {}, element("clipPath", { id: "frame" }, element("rect", { ...frame }))),
     element("rect", { width, height, fill: "#ffffff" }),
-    element("g", { "clip-path": "url(#frame)" }, markups(tree)),
+    element("g", { "clip-path": "url(#frame)" }, markups(network)),
     element("g", {}, markups(surround)),
   ];
   const attributes = {

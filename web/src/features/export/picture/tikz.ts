@@ -22,7 +22,7 @@ function pathOf({ start, steps, isClosed }: Subpath): string {
 }
 
 /** One tikzpicture that needs no TikZ library. Its coordinates are the picture's pixels. */
-export function tikzOf({ width, height, tree, frame, surround }: Picture): string {
+export function tikzOf({ width, height, network, frame, surround }: Picture): string {
   const unit = WIDTH_IN_POINTS / width;
   const points = (pixels: number) => `${rounded(pixels * unit)}pt`;
   const colours = new Set<string>();
@@ -79,7 +79,7 @@ export function tikzOf({ width, height, tree, frame, surround }: Picture): strin
     `\\useasboundingbox (0,0) rectangle (${width},${height});`,
     "\\begin{scope}",
     `\\clip ${pair(frame)} rectangle +${pair({ x: frame.width, y: frame.height })};`,
-    ...tree.flatMap(commands),
+    ...network.flatMap(commands),
     "\\end{scope}",
     ...surround.flatMap(commands),
   ];

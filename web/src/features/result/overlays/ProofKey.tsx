@@ -6,7 +6,7 @@ import "./Proof.css";
 /** With more edges, few are drawn long enough for a tag. */
 const MOST_ROOMY_EDGES = 100;
 
-/** What the proof's tags on the tree mean. */
+/** What the proof's tags on the network mean. */
 export function ProofKey() {
   const { proof } = useAnalysis();
   const evidence = proof.reply.value?.value;

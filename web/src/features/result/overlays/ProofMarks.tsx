@@ -7,7 +7,7 @@ import { zoomCorner } from "../../../map/ZoomButtons.tsx";
 import type { LayerProps } from "../../../state/layer-props.ts";
 import { useAnalysis } from "../analysis.ts";
 
-/** Tags on the tree: the demand across each edge, or what a detour to each node would cost. */
+/** Tags on the network: the demand across each edge, or what a detour to each node would cost. */
 export function ProofMarks({ scene, network, answer }: LayerProps) {
   const { proof } = useAnalysis();
   const detail = useMemo(() => detailOf(scene, network), [scene, network]);

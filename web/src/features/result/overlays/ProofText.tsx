@@ -47,6 +47,12 @@ function explainDemand({ instance }: Answer, { alpha }: DemandStep): string {
 }
 
 function explainSearch({ result: { method, statistics } }: Answer): string {
+  if (method === "branch-and-cut") {
+    const bound = "each customer pays for every ring around it that the line does not enter";
+    return statistics.nodes > 1
+      ? `Branch and cut split all lines into ${formatCount(statistics.nodes)} subproblems. In each, a linear program in which ${bound} ruled out a cheaper line.`
+      : `Branch and cut needed no branching. Its bound, in which ${bound}, holds for all lines and meets this one.`;
+  }
   if (method === "branch-and-bound" && statistics.nodes > 1) {
     return `Branch and bound split all lines of whole edges into ${formatCount(statistics.nodes)} subproblems. Each was solved or ruled out by its own lower bound, and none holds a cheaper line.`;
   }
