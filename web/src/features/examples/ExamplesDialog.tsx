@@ -16,7 +16,11 @@ export function ExamplesDialog({ onClose }: { onClose(): void }) {
     body.current?.closest("dialog")?.close();
   }
   return (
-    <Dialog kind="workspace" title={isGenerating ? "A random tree" : "Examples"} onClose={onClose}>
+    <Dialog
+      kind="workspace"
+      title={isGenerating ? "A random network" : "Examples"}
+      onClose={onClose}
+    >
       <div class="examples" ref={body}>
         {isGenerating ? (
           <Generator onOpen={open} onBack={() => setGenerating(false)} />

@@ -9,12 +9,16 @@ import "./Gallery.css";
 const INSTANCES: readonly Instance[] = Object.values(EXAMPLES);
 
 const RANDOM: Instance = {
-  ...generate({ shape: "streets", size: 45, weights: "varied", seed: 1 }),
-  title: "A random tree…",
-  description: "Choose a shape, a size, weights and a seed, and get a tree of your own.",
+  ...generate({ shape: "grid", size: 45, weights: "varied", seed: 1 }),
+  title: "A random network…",
+  description:
+    "Choose a shape, a size, weights and a seed, and get a tree or a street grid of your own.",
 };
 
-/** The examples' optimal lines, as they are solved one by one. */
+/** In seconds. A thumbnail needs a good line, and no proof. */
+const TIME_LIMIT = 0.5;
+
+/** The examples' best lines, as they are solved one by one. */
 function useFacilities(): readonly (Facility | undefined)[] {
   const [facilities, setFacilities] = useState<readonly (Facility | undefined)[]>([]);
   useEffect(() => {
@@ -25,7 +29,7 @@ function useFacilities(): readonly (Facility | undefined)[] {
         client.close();
         return;
       }
-      client.request("solve", [instance], (report) => {
+      client.request("solve", [instance, { timeLimit: TIME_LIMIT }], (report) => {
         if (report.type !== "done") return;
         setFacilities((earlier) => [...earlier, report.value.facility]);
         solveFrom(index + 1);

@@ -16,7 +16,7 @@ const SHAPE_SAMPLES = (Object.keys(SHAPES) as Recipe["shape"][]).map((shape) => 
   sample: generate({ shape, size: 31, weights: "equal", seed: 1 }),
 }));
 
-/** Outlasts the dialog, so that the next tree can be a variation of the last. */
+/** Outlasts the dialog, so that the next network can be a variation of the last. */
 let lastRecipe: Recipe = { shape: "roads", size: 60, weights: "varied", seed: 1 };
 
 interface Props {
@@ -90,7 +90,7 @@ export function Generator({ onOpen, onBack }: Props) {
         </div>
         <div class="generator__actions">
           <Button label="Back" onClick={onBack} />
-          <Button kind="primary" label="Open this tree" onClick={() => onOpen(instance)} />
+          <Button kind="primary" label="Open this network" onClick={() => onOpen(instance)} />
         </div>
       </div>
     </div>

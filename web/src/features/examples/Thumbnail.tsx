@@ -1,31 +1,35 @@
 import { useMemo } from "preact/hooks";
 import type { Facility, Instance, Segment } from "trunkline";
 import { item, largest } from "../../basics/arrays.ts";
-import { between, boundingBox, type Point } from "../../drawing/geometry.ts";
+import { lineWithBow } from "../../drawing/geometry.ts";
 import { networkOf } from "../../drawing/network.ts";
+import { linesPath } from "../../drawing/paths.ts";
+import { isGeographic } from "../../drawing/positions.ts";
+import { type Track, trackPiece } from "../../drawing/scene.ts";
 import "./Thumbnail.css";
 
 const [WIDTH, HEIGHT, MARGIN] = [250, 104, 10];
 /** Beyond this many nodes, only edges are drawn. */
 const MOST_DOTS = 150;
 
-function sketchOf({ nodes, edges, customers }: Instance) {
-  const network = networkOf(nodes, edges, customers);
-  const box = boundingBox(network.positions);
+function sketchOf(instance: Instance) {
+  const { nodes, edges, customers } = instance;
+  const network = networkOf(nodes, edges, customers, isGeographic(instance));
+  const box = network.bounds;
   const scale = Math.min((WIDTH - 2 * MARGIN) / box.width, (HEIGHT - 2 * MARGIN) / box.height);
   const points = network.positions.map(({ x, y }) => ({
     x: WIDTH / 2 + scale * (x - box.x - box.width / 2),
     y: HEIGHT / 2 - scale * (y - box.y - box.height / 2),
   }));
-  const line = (from: Point, to: Point) => `M${from.x} ${from.y}L${to.x} ${to.y}`;
-  function along({ edge, start, end }: Segment): string {
+  function track(edge: number): Track {
     const { from, to, length } = item(network.edges, edge);
-    const at = (distance: number) =>
-      between(item(points, from), item(points, to), distance / length || 0);
-    return line(at(start), at(end));
+    const ends = { from: item(points, from), to: item(points, to) };
+    const bow = network.bows.get(edge);
+    return { ...(bow ? lineWithBow(ends.from, ends.to, -bow) : ends), length };
   }
-  const tracks = network.edges.map(({ from, to }) => line(item(points, from), item(points, to)));
-  return { network, points, along, tracks: tracks.join("") };
+  const along = ({ edge, start, end }: Segment) => linesPath([trackPiece(track(edge), start, end)]);
+  const tracks = linesPath(network.edges.map((_, edge) => track(edge)));
+  return { network, points, along, tracks };
 }
 
 interface Props {
@@ -34,7 +38,7 @@ interface Props {
   facility?: Facility | undefined;
 }
 
-/** A small, still drawing of a tree and its line. */
+/** A small, still drawing of a network and its line. */
 export function Thumbnail({ instance, facility }: Props) {
   const { network, points, along, tracks } = useMemo(() => sketchOf(instance), [instance]);
   const heaviest = largest(network.nodes.map(({ weight }) => weight));

@@ -1,4 +1,6 @@
 import type { Instance } from "trunkline";
+import { mandl } from "../../networks/cities/mandl.ts";
+import { rivera } from "../../networks/cities/rivera.ts";
 import { metro } from "../../networks/metro.ts";
 import { fourTowns, insideAnEdge, knapsack } from "../../networks/puzzles.ts";
 import {
@@ -14,6 +16,8 @@ import {
 /** In the gallery's order. The ids are stable; import this file on demand. */
 export const EXAMPLES = {
   metro,
+  rivera,
+  mandl,
   "heating-main": heatingMain,
   "river-valley": riverValley,
   fairness,

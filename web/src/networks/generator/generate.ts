@@ -1,7 +1,7 @@
 import type { Instance } from "trunkline";
 import { formatCount } from "../../basics/format.ts";
 import { rangeUpTo, stopAt, totalLength } from "../../problem/ranges.ts";
-import { drawnTree, type Place } from "../drawn-tree.ts";
+import { drawnNetwork, type Place } from "../drawn-tree.ts";
 import { type Random, seededRandom } from "./random.ts";
 import { SHAPES } from "./shapes.ts";
 
@@ -27,21 +27,26 @@ export interface Recipe {
 
 const BUDGET_SHARE = 0.2;
 
-/** The same recipe gives the same instance, and its weights have no bearing on the tree. */
+/** The same recipe gives the same instance, and its weights have no bearing on the edges. */
 export function generate({ shape, size, weights, seed }: Recipe): Instance {
   const random = seededRandom(seed);
   const scaled = (coordinate: number) => Math.round(200 * coordinate) / 100 || 0;
-  const tree = drawnTree(
-    SHAPES[shape].sites(size, random).map(({ x, y, parent }, index): Place => {
+  const sites = SHAPES[shape].sites(size, random);
+  const network = drawnNetwork(
+    sites.map(({ x, y, parent }, index): Place => {
       const node = [index + 1, WEIGHTINGS[weights].draw(random), scaled(x), scaled(y)] as const;
       return parent === undefined ? node : [...node, parent + 1];
     }),
+    sites.flatMap(({ shortcuts = [] }, index) =>
+      shortcuts.map((other) => [index + 1, other + 1] as const),
+    ),
   );
+  const budget = stopAt(rangeUpTo(totalLength(network.edges)), BUDGET_SHARE);
   return {
     version: 1,
     title: `${SHAPES[shape].name}, ${formatCount(size)} random nodes, seed ${seed}`,
-    ...tree,
+    ...network,
     objective: { type: "median" },
-    model: { type: "tactical", budget: stopAt(rangeUpTo(totalLength(tree.edges)), BUDGET_SHARE) },
+    model: { type: "tactical", ...(network.cycles && { discrete: true }), budget },
   };
 }

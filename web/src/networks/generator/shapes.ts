@@ -4,7 +4,7 @@ import { ASPECT, type Site } from "./site.ts";
 
 interface Shape {
   readonly name: string;
-  /** Lays out a tree of `count` nodes without crossings. */
+  /** Lays out a network of `count` nodes without crossings. */
   sites(count: number, random: Random): Site[];
 }
 
@@ -58,6 +58,26 @@ function binary(count: number, random: Random): Site[] {
   });
 }
 
+const streets = (count: number, random: Random) =>
+  growOnLattice(count, random, { lattice: "square", from: "middle", directness: 0.6 });
+
+/** Of the streets that a spanning tree leaves out, the share that a grid has. */
+const OPEN_STREETS = 0.7;
+const GRID_SHAKE = 0.16;
+
+function grid(count: number, random: Random): Site[] {
+  const sites = streets(count, random);
+  const indexAt = new Map(sites.map(({ x, y }, index) => [`${x} ${y}`, index]));
+  const shake = () => uniform(random, -GRID_SHAKE, GRID_SHAKE);
+  return sites.map(({ x, y, parent }, index) => {
+    const shortcuts = [`${x + 1} ${y}`, `${x} ${y + 1}`]
+      .flatMap((place) => indexAt.get(place) ?? [])
+      .filter((other) => other !== parent && sites[other]?.parent !== index)
+      .filter(() => random() < OPEN_STREETS);
+    return { x: x + shake(), y: y + shake(), parent, shortcuts };
+  });
+}
+
 export const SHAPES = {
   roads: {
     name: "Roads",
@@ -69,11 +89,8 @@ export const SHAPES = {
     sites: (count, random) =>
       growOnLattice(count, random, { lattice: "triangular", from: "west", directness: 1 }),
   },
-  streets: {
-    name: "Streets",
-    sites: (count, random) =>
-      growOnLattice(count, random, { lattice: "square", from: "middle", directness: 0.6 }),
-  },
+  streets: { name: "Streets", sites: streets },
+  grid: { name: "Street grid", sites: grid },
   binary: { name: "Binary tree", sites: binary },
   caterpillar: { name: "Caterpillar", sites: caterpillar },
   star: { name: "Star", sites: star },

@@ -3,6 +3,8 @@ export interface Site {
   readonly x: number;
   readonly y: number;
   readonly parent: number | undefined;
+  /** Further sites that it is joined to, each of which closes a cycle. */
+  readonly shortcuts?: readonly number[];
 }
 
 /** The width of a drawing over its height, to suit the map. */
