@@ -61,3 +61,27 @@ export function grid(columns, rows, changes = {}) {
   const model = { type: "tactical", discrete: true, budget: nodes.length };
   return road({ title: "A grid", cycles: true, nodes, edges, model, ...changes });
 }
+
+/** A square of side 4 whose west side, from d back to a, is 5 long. The heaviest are a and d. */
+export function square(changes = {}) {
+  return {
+    version: 1,
+    title: "A square",
+    cycles: true,
+    nodes: [
+      { id: "a", weight: 5, x: 0, y: 0 },
+      { id: "b", weight: 1, x: 4, y: 0 },
+      { id: "c", weight: 2, x: 4, y: 4 },
+      { id: "d", weight: 4, x: 0, y: 4 },
+    ],
+    edges: [
+      { from: "a", to: "b", length: 4 },
+      { from: "b", to: "c", length: 4 },
+      { from: "c", to: "d", length: 4 },
+      { from: "d", to: "a", length: 5 },
+    ],
+    objective: { type: "median" },
+    model: { type: "tactical", discrete: true, budget: 9 },
+    ...changes,
+  };
+}

@@ -8,7 +8,7 @@ import {
   solvedValue,
   useSite,
 } from "../../harness.js";
-import { path, road } from "../../instances.js";
+import { path, road, square } from "../../instances.js";
 
 const site = useSite();
 const HOSTILE = "<img src=x onerror=alert(1)>";
@@ -175,4 +175,69 @@ test("the title is typed over, and undone in one step", async () => {
   await shown(page, ({ title }) => title).toBe("North feeder");
   await page.getByRole("button", { name: "Undo" }).click();
   await page.getByRole("heading", { name: "Old" }).waitFor();
+});
+
+test("a plus dropped on a node closes a cycle, says what that changes, and is undone whole", async () => {
+  const before = road({ model: { type: "strategic", alpha: 1, beta: 2 } });
+  const page = await edit(before);
+  const at = await roadOn(page);
+  await page.mouse.click(...at(0));
+  await drag(page, await centre(page, '[data-grip="sprout"]'), at(10));
+  expect(await page.getByTestId("edit-note").textContent()).toMatch(
+    /whole edges, and β was removed/,
+  );
+  await field(page, "Length").fill("1");
+  // The new edge alone is built, and the middle is 4 from it.
+  await eventually(() => solvedValue(page)).toBe(1 + 4);
+  expect(await axeViolations(page)).toEqual([]);
+  for (const _step of ["length", "cycle"])
+    await page.getByRole("button", { name: /^Undo/ }).click();
+  await shown(page, (instance) => instance).toEqual(before);
+});
+
+test("the keyboard adds a parallel edge, and removes only edges on cycles", async () => {
+  const page = await edit();
+  const pick = async (name, node) => {
+    await page.getByRole("combobox", { name }).pressSequentially(node);
+    await page.keyboard.press("Enter");
+  };
+  await pick("Find a node", "west");
+  await page.getByText("Edges, cost and group").press("Enter");
+  await pick("Join to a node", "middle");
+  await shown(page, joins).toEqual([...joins(road()), "west middle 4"]);
+  await page.keyboard.press("Delete");
+  await shown(page, joins).toEqual(joins(road()));
+  await page.mouse.click(...(await roadOn(page))(7));
+  await button(page, "Remove edge").press("Enter");
+  await page.getByText("This edge is on no cycle").waitFor();
+});
+
+test("on a phone, the table opens a cycle and closes another", async () => {
+  const page = await edit(square(), {
+    viewport: { width: 390, height: 844 },
+    hasTouch: true,
+    isMobile: true,
+  });
+  await button(page, "Table").tap();
+  await page.getByRole("radio", { name: /^Edges/ }).check();
+  await field(page, "From, row 2").tap();
+  await button(page, "Remove the edge of row 2").tap();
+  await page
+    .getByRole("dialog")
+    .getByText("Row 2 was removed. The network is a tree again")
+    .waitFor();
+  await field(page, "From, row 4").tap();
+  await page.keyboard.type("a\nc\n3\n");
+  await page.getByRole("dialog").getByText("The network has a cycle").waitFor();
+  await shown(page, joins).toEqual(["a b 4", "c d 4", "d a 5", "a c 3"]);
+});
+
+test("a cycle is refused where it would change a locked model", async () => {
+  const page = await site.open(`${fragmentOf(road())}&lock=model`);
+  await button(page, "Edit").click();
+  await page.locator(".handles").waitFor();
+  const at = await roadOn(page);
+  await page.mouse.click(...at(0));
+  await drag(page, await centre(page, '[data-grip="sprout"]'), at(10));
+  await page.getByText("the model is locked").waitFor();
 });

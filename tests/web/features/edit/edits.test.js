@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { parseInstance } from "trunkline";
+import { hasCycles, parseInstance } from "trunkline";
 import { describe, expect, test } from "vitest";
 import {
   EDGE_SHEET,
@@ -7,12 +7,13 @@ import {
   parseBlock,
   writeCells,
 } from "../../../../web/src/features/edit/edits/cells.ts";
+import { noteOnCycles } from "../../../../web/src/features/edit/edits/consequences.ts";
 import { parsePoints } from "../../../../web/src/features/edit/edits/costs.ts";
 import * as extensions from "../../../../web/src/features/edit/edits/extension-edits.ts";
+import * as network from "../../../../web/src/features/edit/edits/network-edits.ts";
 import { drawingOf } from "../../../../web/src/features/edit/edits/placing.ts";
 import { attempt, Refusal } from "../../../../web/src/features/edit/edits/refusal.ts";
-import * as tree from "../../../../web/src/features/edit/edits/tree-edits.ts";
-import { path, road } from "../../../browser/instances.js";
+import { path, road, square } from "../../../browser/instances.js";
 
 const SEED = 6;
 const index = fc.nat(1000);
@@ -41,18 +42,38 @@ const instances = fc
     return parseInstance(road({ nodes, edges, objective, existing: { segments } }));
   });
 
+/** Half of them have cycles, with parallel edges among them. */
+const networks = fc.oneof(
+  instances,
+  fc
+    .tuple(instances, fc.array(fc.tuple(index, index), { minLength: 1, maxLength: 4 }))
+    .map(([first, pairs]) => {
+      const count = first.nodes.length;
+      return pairs.reduce(
+        (at, [a, b]) => network.joinNodes(at, a % count, (a + 1 + (b % (count - 1))) % count),
+        first,
+      );
+    }),
+);
+
 /** Each takes an instance, and a choice of its parts and of numbers. */
 const EDITS = [
-  (at, { node }) => tree.addNode(at, node),
-  (at, { node }) => tree.deleteNode(at, node),
-  (at, { node, value, part }) => tree.moveNode(at, node, { x: value, y: -part }),
-  (at, { node, value }) => tree.changeNode(at, node, { weight: value, label: `${value}` }),
-  (at, { edge, part }) => (edge >= 0 ? tree.splitEdge(at, edge, part) : at),
-  (at, { edge, value }) => (edge >= 0 ? tree.setLength(at, edge, value) : at),
+  (at, { node }) => network.addNode(at, node),
+  (at, { node }) => network.deleteNode(at, node),
+  (at, { node, value, part }) => network.moveNode(at, node, { x: value, y: -part }),
+  (at, { node, value }) => network.changeNode(at, node, { weight: value, label: `${value}` }),
+  (at, { edge, part }) => (edge >= 0 ? network.splitEdge(at, edge, part) : at),
+  (at, { edge, value }) => (edge >= 0 ? network.setLength(at, edge, value) : at),
   (at, { edge, node, flag }) =>
-    edge >= 0 ? tree.reattachEdge(at, edge, flag ? "from" : "to", node) : at,
+    edge >= 0 ? network.reattachEdge(at, edge, flag ? "from" : "to", node) : at,
   (at, { edge, flag }) => (edge >= 0 ? extensions.setExistingEdge(at, edge, flag) : at),
   (at, { node, flag }) => extensions.setExistingNode(at, node, flag),
+  (at, { node, edge }) => network.joinNodes(at, node, (edge || 0) % at.nodes.length),
+  (at, { edge }) => (edge >= 0 ? network.removeEdge(at, edge) : at),
+  (at, { node, edge, value }) =>
+    writeCells(at, EDGE_SHEET, { row: at.edges.length, column: 0 }, [
+      [at.nodes[node].id, at.edges[edge]?.to ?? "new", value].map(String),
+    ]),
   (at, { node }) => extensions.setRoot(at, node),
   (at, { node }) => extensions.addGroup(at, node),
   (at, { group, node }) => (group >= 0 ? extensions.setMember(at, group, node, true) : at),
@@ -70,7 +91,8 @@ function frozen(value) {
 /** By Floyd and Warshall, between the nodes with these ids. */
 function distances({ nodes, edges }, ids) {
   const far = Object.fromEntries(nodes.map(({ id }) => [id, { [id]: 0 }]));
-  for (const { from, to, length } of edges) far[from][to] = far[to][from] = length;
+  for (const { from, to, length } of edges)
+    far[from][to] = far[to][from] = Math.min(length, far[from][to] ?? Infinity);
   for (const via of Object.values(far))
     for (const a in via)
       for (const b in via) far[a][b] = Math.min(far[a][b] ?? Infinity, via[a] + via[b]);
@@ -83,7 +105,8 @@ const existingLength = ({ existing }) =>
 test("any sequence of edits leaves a valid instance, and the old one untouched", () => {
   const step = fc.tuple(fc.nat(EDITS.length - 1), index, index, amount, share, fc.boolean());
   const steps = fc.array(step, { minLength: 15, maxLength: 40 });
-  const property = fc.property(instances, steps, (first, sequence) => {
+  let withCycles = 0;
+  const property = fc.property(networks, steps, (first, sequence) => {
     let at = first;
     for (const [edit, a, b, value, part, flag] of sequence) {
       const [node, edge, group] = [
@@ -97,18 +120,22 @@ test("any sequence of edits leaves a valid instance, and the old one untouched",
         if (!(error instanceof Refusal)) throw error;
       }
       expect(parseInstance(at)).toStrictEqual(at);
+      if (!hasCycles(at)) continue;
+      withCycles += 1;
+      expect(at.model.discrete).toBe(true);
     }
   });
-  fc.assert(property, { seed: SEED, numRuns: 100 });
+  fc.assert(property, { seed: SEED, numRuns: 200 });
+  expect(withCycles).toBeGreaterThan(1000);
 });
 
 test("splitting an edge, and deleting the new node, keep all distances and existing lines", () => {
-  const property = fc.property(instances, index, share, (before, edge, part) => {
+  const property = fc.property(networks, index, share, (before, edge, part) => {
     const ids = before.nodes.map(({ id }) => id);
-    const split = tree.splitEdge(before, edge % before.edges.length, part);
+    const split = network.splitEdge(before, edge % before.edges.length, part);
     const expected = [...distances(before, ids), existingLength(before)];
     const slack = 1e-12 * Math.max(...expected);
-    for (const after of [split, tree.deleteNode(split, ids.length)]) {
+    for (const after of [split, network.deleteNode(split, ids.length)]) {
       [...distances(after, ids), existingLength(after)].forEach((found, at) => {
         expect(Math.abs(found - expected[at])).toBeLessThanOrEqual(slack);
       });
@@ -122,9 +149,9 @@ test("a tree without coordinates stays where it was drawn", () => {
     const drawn = drawingOf(before).positions;
     const extent = Math.max(...drawn.map(({ x, y }) => Math.hypot(x, y)));
     for (const after of [
-      tree.addNode(before, 0),
-      tree.setLength(before, 0, 99),
-      tree.splitEdge(before, 0),
+      network.addNode(before, 0),
+      network.setLength(before, 0, 99),
+      network.splitEdge(before, 0),
     ]) {
       const now = drawingOf(after).positions;
       drawn.forEach(({ x, y }, node) => {
@@ -142,7 +169,7 @@ test.each([
 ])("a node of a map from longitude %d moves in degrees", (...longitudes) => {
   const nodes = road().nodes.map((node, at) => ({ ...node, x: longitudes[at], y: 60 }));
   const before = road({ nodes, meta: { coordinates: "geographic" } });
-  const moved = tree.moveNode(before, 0, drawingOf(before).positions[1]);
+  const moved = network.moveNode(before, 0, drawingOf(before).positions[1]);
   expect(moved.nodes[0]).toMatchObject({ x: longitudes[1], y: 60 });
 });
 
@@ -153,7 +180,7 @@ test("the root, k, groups and existing facilities follow a deleted node", () => 
     customers: [{ nodes: ["middle"] }, { nodes: ["west", "middle", "east"] }],
     existing: { nodes: ["middle"], segments: [{ edge: 0, start: 1, end: 2 }] },
   });
-  const { edges, objective, model, customers, existing } = tree.deleteNode(before, 1);
+  const { edges, objective, model, customers, existing } = network.deleteNode(before, 1);
   expect({ edges, objective, model, customers, existing }).toStrictEqual({
     edges: [{ from: "east", to: "west", length: 10 }],
     objective: { type: "k-centrum", k: 1 },
@@ -164,11 +191,67 @@ test("the root, k, groups and existing facilities follow a deleted node", () => 
 });
 
 test.each([
-  [(at) => tree.reattachEdge(at, 0, "from", 2), "that would be a cycle"],
-  [(at) => tree.setLength(at, 0, 1e308), "too large"],
-  [(at) => [0, 0, 0].reduce((left, node) => tree.deleteNode(left, node), at), "at least one node"],
+  [(at) => network.reattachEdge(at, 0, "from", 2), "would fall in two"],
+  [(at) => network.reattachEdge(at, 0, "from", 1), "two different nodes"],
+  [(at) => network.joinNodes(at, 1, 1), "two different nodes"],
+  [(at) => network.removeEdge(at, 0), "is on no cycle"],
+  [() => extensions.setBeta(square({ model: { type: "strategic", alpha: 1 } }), 1), "needs a tree"],
+  [(at) => network.setLength(at, 0, 1e308), "too large"],
+  [
+    (at) => [0, 0, 0].reduce((left, node) => network.deleteNode(left, node), at),
+    "at least one node",
+  ],
 ])("an impossible edit is refused with its reason (%#)", (edit, reason) => {
   expect(attempt(edit, road())).toContain(reason);
+});
+
+describe("cycles", () => {
+  test("the first one brings whole edges and takes β, and says so", () => {
+    const before = road({ model: { type: "strategic", alpha: 1, beta: 2 } });
+    const after = network.joinNodes(before, 0, 2);
+    expect(after).toMatchObject({
+      cycles: true,
+      edges: { 2: { from: "west", to: "east", length: 10 } },
+    });
+    expect(after.model).toStrictEqual({ type: "strategic", alpha: 1, discrete: true });
+    expect(noteOnCycles(before, after)).toMatch(/now has whole edges, and β was removed/);
+    expect(noteOnCycles(after, network.joinNodes(after, 0, 1))).toBeUndefined();
+    const opened = network.removeEdge(after, 0);
+    expect(opened).not.toHaveProperty("cycles");
+    expect(noteOnCycles(after, opened)).toMatch(/a tree again/);
+  });
+
+  test("a group stays as it is while any of its edges join it, and is mended when torn", () => {
+    const before = square({ customers: [{ nodes: ["c", "d"] }] });
+    expect(network.removeEdge(before, 0).customers).toEqual(before.customers);
+    expect(network.splitEdge(before, 0).customers).toEqual(before.customers);
+    expect(network.removeEdge(before, 2).customers[0].nodes.toSorted()).toEqual([
+      "a",
+      "b",
+      "c",
+      "d",
+    ]);
+  });
+
+  test("a node leaves a group round a cycle, but not one that needs it", () => {
+    const leave = (nodes) =>
+      attempt((at) => extensions.setMember(at, 0, 1, false), square({ customers: [{ nodes }] }));
+    expect(leave(["a", "b", "c", "d"]).customers[0].nodes).toEqual(["a", "c", "d"]);
+    expect(leave(["a", "b", "c"])).toContain("would fall apart");
+  });
+
+  test("an existing line stays on its own of two parallel edges", () => {
+    const segments = [
+      { edge: 0, start: 0, end: 1 },
+      { edge: 2, start: 2, end: 3 },
+    ];
+    const twice = { ...network.joinNodes(road(), 0, 1), existing: { segments } };
+    expect(writeCells(twice, EDGE_SHEET, { row: 1, column: 2 }, [["7"]]).existing).toEqual({
+      segments,
+    });
+    expect(network.removeEdge(twice, 0).existing.segments).toEqual([{ edge: 1, start: 2, end: 3 }]);
+    expect(network.deleteNode(twice, 0).edges).toEqual([road().edges[1]]);
+  });
 });
 
 test("the points of a cost curve are read, or their fault is named", () => {
@@ -196,6 +279,14 @@ describe("pasted cells", () => {
     expect(edges[3]).toEqual({ from: "port", to: "isle", length: 3 });
   });
 
+  test("close a cycle, unless they are a network that does not fit the rows left over", () => {
+    expect(paste(EDGE_SHEET, 2, 0, "west\teast\t1")).toMatchObject({
+      cycles: true,
+      edges: { length: 3 },
+    });
+    expect(paste(EDGE_SHEET, 0, 0, "n2\tn4\t1\nn4\tn3\t1", path(5)).edges).toHaveLength(2);
+  });
+
   test("replace a larger tree if they are a tree themselves", () => {
     const { nodes } = paste(EDGE_SHEET, 0, 0, "from\tto\tkm\na\tb\t1\nb\tc\t2", path(9));
     expect(nodes).toEqual([{ id: "a" }, { id: "b" }, { id: "c" }]);
@@ -212,7 +303,7 @@ describe("pasted cells", () => {
     [NODE_SHEET, 0, 1, "1,000\n2", "but is “1,000”. The comma is ambiguous: write 1000 or 1.000."],
     [NODE_SHEET, 2, 1, "1\n2", "past the last node"],
     [EDGE_SHEET, 0, 2, "1\t2", "room for 1"],
-    [EDGE_SHEET, 2, 0, "west\teast\t1", "closes a cycle"],
+    [EDGE_SHEET, 2, 0, "west\twest\t1", "Row 3"],
     [EDGE_SHEET, 2, 0, "a\tb\t1", "not connected"],
   ])("are refused as a whole (%#)", (sheet, row, column, text, reason) => {
     expect(paste(sheet, row, column, text)).toContain(reason);

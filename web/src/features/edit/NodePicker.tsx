@@ -14,7 +14,7 @@ interface Props {
   onPick(node: number): void;
 }
 
-/** Picks a node by its name, with suggestions that stay few on a tree of any size. */
+/** Picks a node by its name, with suggestions that stay few on a network of any size. */
 export function NodePicker({ label, placeholder = label, suits, onPick }: Props) {
   const { nodes } = usePlayground().document.instance.value;
   const id = useId();

@@ -21,12 +21,9 @@ export function Toolbar() {
     const isInspecting = target.closest(".inspector") !== null;
     if (!isInspecting && !target.matches("body, .network-map, .network-map *")) return;
     if (key === "Escape" && !target.matches('[aria-invalid="true"]')) editing.select(undefined);
-    else if (
-      /^(Delete|Backspace)$/.test(key) &&
-      "node" in selection &&
-      !target.matches(":read-write")
-    ) {
-      actions.remove(selection.node);
+    else if (/^(Delete|Backspace)$/.test(key) && !target.matches(":read-write")) {
+      if ("node" in selection) actions.remove(selection.node);
+      else if ("edge" in selection) actions.removeEdge(selection.edge);
     }
   }
   // Before a field clears its refusal on Escape.
@@ -46,9 +43,11 @@ export function Toolbar() {
 
 /** One line in the caption on what can be done now. */
 export function Guide() {
-  const chosen = useEditing().selection.value;
-  let text = "Choose a node or an edge, or drag a node.";
-  if (chosen && "node" in chosen) text = "Drag the plus out to add a neighbour.";
+  const editing = useEditing();
+  const chosen = editing.selection.value;
+  let text = editing.note.value ?? "Choose a node or an edge, or drag a node.";
+  if (chosen && "node" in chosen)
+    text = "Drag the plus out for a new node, or onto one to join them.";
   else if (chosen && "edge" in chosen) text = "The plus splits it. Drag a square to another node.";
   else if (chosen) text = "Choose nodes to add to the group or take out.";
   return <p class="map-panel__hint edit-guide">{text}</p>;

@@ -1,4 +1,5 @@
 import { computed, effect, signal } from "@preact/signals";
+import type { Instance } from "trunkline";
 import type { Box, Point } from "../../drawing/geometry.ts";
 import { createStateContext } from "../../state/context.ts";
 import type { Playground } from "../../state/playground.ts";
@@ -25,6 +26,8 @@ export function createEditing({ document, stage, attention }: Playground) {
   const chosen = signal<Selection>();
   /** Why the last edit on the map was refused. */
   const refusal = signal<string>();
+  /** What the last edit changed besides what was asked for. */
+  const noted = signal<{ edges: Instance["edges"]; text: string | undefined }>();
   effect(() => {
     timesOpened.value;
     chosen.value = undefined;
@@ -48,6 +51,13 @@ export function createEditing({ document, stage, attention }: Playground) {
   return {
     isEditing,
     refusal,
+    /** It stands until the edges change again. */
+    note: computed(() =>
+      noted.value?.edges === instance.value.edges ? noted.value.text : undefined,
+    ),
+    leaveNote(text: string | undefined): void {
+      noted.value = { edges: instance.peek().edges, text };
+    },
     placement: signal<Placement>(),
     /** An undo may take away what was selected. */
     selection: computed(() =>

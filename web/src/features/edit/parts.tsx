@@ -1,6 +1,7 @@
 // Small pieces that the inspector and the extensions share.
 
 import type { ComponentChildren } from "preact";
+import { hasCycles } from "trunkline";
 import { hasExtendedDemand } from "../../problem/extensions.ts";
 import { usePlayground } from "../../state/playground.ts";
 import { useEditing } from "./editing.ts";
@@ -50,12 +51,25 @@ export function LastRefusal() {
   ) : null;
 }
 
-/** Shown while a continuous model has an extension that only discrete ones take. */
+export function LastNote() {
+  const note = useEditing().note.value;
+  return note ? (
+    <p class="hint" role="status" data-testid="edit-note">
+      {note}
+    </p>
+  ) : null;
+}
+
+/** Shown while a continuous model has cycles or an extension that only discrete ones take. */
 export function DiscreteOffer() {
   const { instance, edit } = usePlayground().document;
   const { model } = instance.value;
   const hasBeta = model.type === "strategic" && Boolean(model.beta);
-  if (model.discrete || !(hasBeta || hasExtendedDemand(instance.value))) return null;
+  if (
+    model.discrete ||
+    !(hasBeta || hasExtendedDemand(instance.value) || hasCycles(instance.value))
+  )
+    return null;
   return (
     <p class="hint" role="status">
       This needs a line of whole edges.{" "}

@@ -1,14 +1,14 @@
-// The tree as two tables of text, and blocks of cells written into them.
+// The network as two tables of text, and blocks of cells written into them.
 
 import Papa from "papaparse";
 import type { Instance, NodeId, TreeEdge, TreeNode } from "trunkline";
 import { item } from "../../../basics/arrays.ts";
 import { doubtAbout, formatCount, parseTyped } from "../../../basics/format.ts";
 import { directoryOf, nodeName } from "./names.ts";
+import { rescaled } from "./network-edits.ts";
 import { pin } from "./placing.ts";
 import { attempt, Refusal } from "./refusal.ts";
 import { mapSegments, patched, settle } from "./settle.ts";
-import { rescaled } from "./tree-edits.ts";
 
 export type Block = readonly (readonly string[])[];
 
@@ -96,10 +96,21 @@ function overwriteEdges(instance: Instance, at: Cell, block: Block, rowsKept: nu
     ...[...added].map((id) => ({ id })),
   ];
   const pair = (from: NodeId, to: NodeId) => JSON.stringify([from, to]);
-  const rows = new Map(edges.map(({ from, to }, row) => [pair(from, to), row]));
+  const joinsAsBefore = (row: number) => {
+    const [old, now] = [instance.edges[row], edges[row]];
+    return old && now && [now.from, now.to].every((id) => id === old.from || id === old.to);
+  };
+  // Of parallel edges, each keeps its own row, and only a rewritten row can be another's new place.
+  const rows = new Map(
+    edges.flatMap(({ from, to }, row) =>
+      joinsAsBefore(row) ? [] : [[pair(from, to), row] as const],
+    ),
+  );
   return mapSegments({ ...base, nodes, edges }, (segment) => {
     const { from, to, length } = item(instance.edges, segment.edge);
-    const edge = rows.get(pair(from, to)) ?? rows.get(pair(to, from));
+    const edge = joinsAsBefore(segment.edge)
+      ? segment.edge
+      : (rows.get(pair(from, to)) ?? rows.get(pair(to, from)));
     if (edge === undefined) return [];
     const now = item(edges, edge);
     const turned = { start: length - segment.end, end: length - segment.start };
@@ -107,15 +118,22 @@ function overwriteEdges(instance: Instance, at: Cell, block: Block, rowsKept: nu
   });
 }
 
-/** A block at the top left that is a tree by itself replaces the old tree, unless it fits into it. */
+const cycleCount = ({ nodes, edges }: Instance) => edges.length - nodes.length + 1;
+
+/**
+ * A block at the top left that is a network by itself replaces the old one, unless it fits into it.
+ * One that would close cycles with the rows left over does not fit.
+ */
 function writeEdges(instance: Instance, at: Cell, block: Block): Instance {
   const keeping = (rows: number) =>
     attempt((old) => settle(overwriteEdges(old, at, block, rows)), instance);
   const merged = keeping(instance.edges.length);
-  if (typeof merged !== "string") return merged;
+  const isValid = typeof merged !== "string";
+  if (isValid && cycleCount(merged) <= cycleCount(instance)) return merged;
   const mayReplace = at.row + at.column === 0 && block.length > 1;
   const replaced = mayReplace && item(block, 0).length === 3 ? keeping(0) : merged;
   if (typeof replaced !== "string") return replaced;
+  if (isValid) return merged;
   throw new Refusal(replaced.replace(/^edges\[(\d+)\]/, (_, row) => `Row ${Number(row) + 1}`));
 }
 

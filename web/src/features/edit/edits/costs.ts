@@ -8,7 +8,7 @@ type Points = [distance: number, cost: number][];
 interface CostKind {
   readonly type: CostFunction["type"];
   readonly name: string;
-  /** With parameters that suit the tree's lengths. */
+  /** With parameters that suit the network's lengths. */
   create(instance: Instance): CostFunction;
 }
 

@@ -1,6 +1,6 @@
 // Edits of the root and of the extensions in sections 4.3 and 4.4 of Puerto and Tamir (2005).
 
-import type { Customer, Instance } from "trunkline";
+import { type Customer, hasCycles, type Instance } from "trunkline";
 import { item } from "../../../basics/arrays.ts";
 import { nodeName } from "./names.ts";
 import { Refusal } from "./refusal.ts";
@@ -11,10 +11,13 @@ export function setRoot(instance: Instance, node: number | undefined): Instance 
   return { ...instance, model: patched(instance.model, { root }) };
 }
 
+export const NO_BETA_ON_CYCLES = "β needs a tree, and this network has cycles.";
+
 /** Only the strategic model has a β. */
 export function setBeta(instance: Instance, beta: number): Instance {
   const { model } = instance;
   if (model.type !== "strategic") return instance;
+  if (beta > 0 && hasCycles(instance)) throw new Refusal(NO_BETA_ON_CYCLES);
   return { ...instance, model: patched(model, { beta: beta || undefined }) };
 }
 
@@ -56,7 +59,7 @@ export function changeGroup(
   return withGroups(instance, patchedAt(instance.customers ?? [], group, changes));
 }
 
-/** A node joins with the nodes on its way to the group, and can leave only from the group's rim. */
+/** A node joins with the nodes on its way to the group, and can leave if the rest holds together. */
 export function setMember(
   instance: Instance,
   group: number,
@@ -68,7 +71,7 @@ export function setMember(
   if (isMember) return changeGroup(instance, group, { nodes: [...others, member.id] });
   if (others.length === 0) throw new Refusal("A group needs a node. Delete the group instead.");
   const edited = changeGroup(instance, group, { nodes: others });
-  if (edited.customers?.[group]?.nodes.includes(member.id)) {
+  if (item(edited.customers ?? [], group).nodes.length > others.length) {
     throw new Refusal(`Without “${nodeName(member)}” the group would fall apart.`);
   }
   return edited;

@@ -37,7 +37,7 @@ function unprojection(nodes: readonly TreeNode[], { positions, bounds }: Network
 }
 
 /**
- * Gives every node the coordinates at which it is drawn, so that the tree stays put when its edges
+ * Gives every node the coordinates at which it is drawn, so that the network stays put when its edges
  * change. `coordinatesAt` turns further positions into coordinates, with few digits for short links.
  */
 export function pin(instance: Instance, network: Network = drawingOf(instance)) {

@@ -1,6 +1,6 @@
-// After an edit, whatever refers to the tree or counts its customers follows along.
+// After an edit, whatever refers to the network or counts its customers follows along.
 
-import type { Instance, NodeId, Objective, Segment } from "trunkline";
+import { hasCycles, type Instance, type NodeId, type Objective, type Segment } from "trunkline";
 import { item } from "../../../basics/arrays.ts";
 
 /** A copy with fields changed. Undefined removes one, as the format has no empty fields. */
@@ -37,49 +37,56 @@ export function mapSegments(
   return segments ? withExisting(instance, { segments: segments.flatMap(replace) }) : instance;
 }
 
-interface Hung {
-  readonly id: NodeId;
-  readonly depth: number;
-  readonly parent?: Hung;
-}
+type Neighbours = ReadonlyMap<NodeId, readonly NodeId[]>;
 
-/** What can be reached from a node, each with its way back. Parents come first. O(n). */
-export function hang(edges: Instance["edges"], top: NodeId): Map<NodeId, Hung> {
+function neighboursIn(edges: Instance["edges"]): Neighbours {
   const neighbours = new Map<NodeId, NodeId[]>();
   const join = (a: NodeId, b: NodeId) => neighbours.get(a)?.push(b) ?? neighbours.set(a, [b]);
   for (const { from, to } of edges) {
     join(from, to);
     join(to, from);
   }
-  const hung = new Map<NodeId, Hung>([[top, { id: top, depth: 0 }]]);
-  for (const parent of hung.values()) {
-    for (const id of neighbours.get(parent.id) ?? []) {
-      if (!hung.has(id)) hung.set(id, { id, depth: parent.depth + 1, parent });
-    }
-  }
-  return hung;
+  return neighbours;
 }
 
-/** Those of the nodes that are in the tree, and the nodes between them. O(size of the result). */
-function span(tree: Map<NodeId, Hung>, ids: readonly NodeId[]): NodeId[] {
-  const members = ids.flatMap((id) => tree.get(id) ?? []);
-  const joined = new Set(members.slice(0, 1));
-  let top = members[0];
-  for (const member of members) {
-    let node: Hung | undefined = member;
-    const climbed = [];
-    while (node && top && !joined.has(node)) {
-      if (node.depth >= top.depth) {
-        climbed.push(node);
-        node = node.parent;
-      } else {
-        top = top.parent;
-        if (top) joined.add(top);
-      }
+/** What can be reached from a node. O(edges). */
+export function reachable(edges: Instance["edges"], start: NodeId): Set<NodeId> {
+  const neighbours = neighboursIn(edges);
+  const reached = new Set([start]);
+  for (const id of reached) for (const next of neighbours.get(id) ?? []) reached.add(next);
+  return reached;
+}
+
+/**
+ * The members, and then the nodes that join their parts. The search passes other nodes only when
+ * it has run out of members, so a connected group stays as it is, and costs only its own edges.
+ */
+function joined(neighbours: Neighbours, members: readonly NodeId[]): NodeId[] {
+  const group = new Set(members);
+  const inside = members.slice(0, 1);
+  const outside: NodeId[] = [];
+  const wayBack = new Map<NodeId, NodeId | undefined>(inside.map((id) => [id, undefined]));
+  for (let passed = 0, missing = group.size - 1; missing > 0; ) {
+    const id = inside.pop() ?? outside[passed++];
+    if (id === undefined) break;
+    for (const next of neighbours.get(id) ?? []) {
+      if (wayBack.has(next)) continue;
+      wayBack.set(next, id);
+      (group.has(next) ? inside : outside).push(next);
+      if (group.has(next)) missing -= 1;
     }
-    for (const passed of climbed) joined.add(passed);
   }
-  return [...new Set([...members, ...joined])].map(({ id }) => id);
+  // The loop also visits what it adds, and so climbs each way back.
+  for (const id of group) group.add(wayBack.get(id) ?? id);
+  return [...group];
+}
+
+/** Cycles are allowed while there are any, and take only whole edges and no β. */
+function forCycles(instance: Instance): Instance {
+  if (!hasCycles(instance)) return patched(instance, { cycles: undefined });
+  const { model } = instance;
+  const whole = model.type === "strategic" ? patched(model, { beta: undefined }) : model;
+  return { ...instance, cycles: true, model: { ...whole, discrete: true } };
 }
 
 function forCustomers(objective: Objective, count: number): Objective {
@@ -91,17 +98,19 @@ function forCustomers(objective: Objective, count: number): Objective {
 /** Makes an instance valid again, given that its nodes, edges and segments are. */
 export function settle(instance: Instance): Instance {
   const { nodes, edges, model, existing } = instance;
-  const tree = hang(edges, item(nodes, 0).id);
+  const ids = new Set(nodes.map(({ id }) => id));
+  const exists = (id: NodeId) => ids.has(id);
+  const neighbours = neighboursIn(edges);
   const customers = ifAny(
     instance.customers
-      ?.map((group) => ({ ...group, nodes: span(tree, group.nodes) }))
+      ?.map((group) => ({ ...group, nodes: joined(neighbours, group.nodes.filter(exists)) }))
       .filter((group) => group.nodes.length > 0),
   );
-  const keepsRoot = model.root === undefined || tree.has(model.root);
+  const keepsRoot = model.root === undefined || exists(model.root);
   const settled = patched(instance, {
     customers,
     objective: forCustomers(instance.objective, (customers ?? nodes).length),
     model: keepsRoot ? model : patched(model, { root: undefined }),
   });
-  return withExisting(settled, { nodes: existing?.nodes?.filter((id) => tree.has(id)) });
+  return withExisting(forCycles(settled), { nodes: existing?.nodes?.filter(exists) });
 }

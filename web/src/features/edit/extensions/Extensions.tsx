@@ -8,6 +8,7 @@ import { CostFields } from "../CostFields.tsx";
 import { useEditing } from "../editing.ts";
 import {
   addGroup,
+  NO_BETA_ON_CYCLES,
   setBeta,
   setExistingEdge,
   setExistingNode,
@@ -56,13 +57,13 @@ export function Extensions() {
           <NodePicker
             label="Root"
             placeholder="Choose a node"
-            onPick={(node) => apply((tree) => setRoot(tree, node))}
+            onPick={(node) => apply((old) => setRoot(old, node))}
           />
         </Named>
         <Chips
           items={model.root === undefined ? [] : [network.indexOf(model.root)]}
           nameOf={nameOfNode}
-          onRemove={() => apply((tree) => setRoot(tree, undefined))}
+          onRemove={() => apply((old) => setRoot(old, undefined))}
         />
       </Part>
 
@@ -71,18 +72,18 @@ export function Extensions() {
           <NodePicker
             label="Add an existing facility"
             placeholder="Add a node"
-            onPick={(node) => apply((tree) => setExistingNode(tree, node, true))}
+            onPick={(node) => apply((old) => setExistingNode(old, node, true))}
           />
         </Named>
         <Chips
           items={[...new Set(existing?.nodes)].map(network.indexOf)}
           nameOf={nameOfNode}
-          onRemove={(node) => apply((tree) => setExistingNode(tree, node, false))}
+          onRemove={(node) => apply((old) => setExistingNode(old, node, false))}
         />
         <Chips
           items={[...new Set(existing?.segments?.map(({ edge }) => edge))]}
           nameOf={(edge) => edgeName(network, edge)}
-          onRemove={(edge) => apply((tree) => setExistingEdge(tree, edge, false))}
+          onRemove={(edge) => apply((old) => setExistingEdge(old, edge, false))}
         />
         <Hint>Everyone uses the nearer of these and the new line. Mark edges under Edit.</Hint>
       </Part>
@@ -93,7 +94,7 @@ export function Extensions() {
             label="Start a group at a node"
             placeholder="Start at a node"
             onPick={(node) =>
-              apply((tree) => addGroup(tree, node)) &&
+              apply((old) => addGroup(old, node)) &&
               editing.select({ group: customers?.length ?? 0 })
             }
           />
@@ -107,7 +108,7 @@ export function Extensions() {
           owner="everyone"
           cost={cost}
           otherwise="The distance"
-          onChange={(next, run) => tryEdit((tree) => patched(tree, { cost: next }), run)}
+          onChange={(next, run) => tryEdit((old) => patched(old, { cost: next }), run)}
         />
         <Chips
           items={(customers ?? nodes).flatMap((customer, index) => (customer.cost ? index : []))}
@@ -118,12 +119,14 @@ export function Extensions() {
       </Part>
 
       <Part name="Price of reach" term="β × diameter">
-        {model.type === "strategic" ? (
+        {network.hasCycles && !("beta" in model && model.beta) ? (
+          <Hint>{NO_BETA_ON_CYCLES}</Hint>
+        ) : model.type === "strategic" ? (
           <Named name="β">
             <NumberField
               label="Price of the diameter β"
               value={model.beta ?? 0}
-              onChange={(beta) => apply((tree) => setBeta(tree, beta))}
+              onChange={(beta) => apply((old) => setBeta(old, beta))}
             />
             <Hint>Paid for each unit of the longest way within the line.</Hint>
           </Named>

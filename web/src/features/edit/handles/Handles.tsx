@@ -8,24 +8,24 @@ import type { LayerProps } from "../../../state/layer-props.ts";
 import { usePlayground } from "../../../state/playground.ts";
 import { useEditing } from "../editing.ts";
 import { setMember } from "../edits/extension-edits.ts";
-import { moveNode, reattachEdge } from "../edits/tree-edits.ts";
+import { moveNode, reattachEdge } from "../edits/network-edits.ts";
 import { useActions } from "../use-actions.ts";
 import { Ghost, type Grip, rings, SelectionMarks } from "./Marks.tsx";
-import { edgeAt, nodeAt, reach, shareAlong } from "./picking.ts";
+import { edgeAt, nodeAt, partnerAt, reach, shareAlong } from "./picking.ts";
 import { usePlacement } from "./use-placement.ts";
 import "./Handles.css";
 
-/** Turns presses on the map into selections and edits. A drag changes the tree when it ends. */
+/** Turns presses on the map into selections and edits. A drag changes the network when it ends. */
 export function Handles({ scene, network }: Pick<LayerProps, "scene" | "network">) {
   const { attention } = usePlayground();
   const editing = useEditing();
-  const { apply, add, split } = useActions();
+  const { apply, add, split, join } = useActions();
   const layer = useRef<SVGGElement>(null);
   const selection = editing.selection.value;
   const { drag, begin, pointOf, listeners } = useDrag(layer, finish);
   usePlacement(layer, scene);
 
-  // All nodes in sight are one path and all edges another, however large the tree.
+  // All nodes in sight are one path and all edges another, however large the network.
   const targets = useMemo(() => {
     const inSight = scene.stations.filter(scene.shows);
     const least = reach();
@@ -41,7 +41,7 @@ export function Handles({ scene, network }: Pick<LayerProps, "scene" | "network"
     if (!selection || !("group" in selection)) editing.select({ node });
     else {
       const isMember = item(network.nodes, node).groups.includes(selection.group);
-      apply((tree) => setMember(tree, selection.group, node, !isMember));
+      apply((old) => setMember(old, selection.group, node, !isMember));
     }
   }
 
@@ -63,19 +63,22 @@ export function Handles({ scene, network }: Pick<LayerProps, "scene" | "network"
       case "node": {
         const { x, y } = scene.station(grip.node);
         const to = onMap({ x: x + at.x - start.x, y: y + at.y - start.y });
-        if (hasMoved) apply((tree) => moveNode(tree, grip.node, to));
+        if (hasMoved) apply((old) => moveNode(old, grip.node, to));
         else tapNode(grip.node);
         break;
       }
-      case "sprout":
-        add(grip.node, hasMoved ? onMap(at) : undefined);
+      case "sprout": {
+        const partner = hasMoved ? partnerAt(scene, grip.node, at) : undefined;
+        if (partner === undefined) add(grip.node, hasMoved ? onMap(at) : undefined);
+        else join(grip.node, partner);
         break;
+      }
       case "split":
         split(grip.edge, hasMoved ? shareAlong(scene.track(grip.edge), at) : undefined);
         break;
       case "end": {
         const node = hasMoved ? nodeAt(scene, at, 2 * reach()) : undefined;
-        if (node !== undefined) apply((tree) => reattachEdge(tree, grip.edge, grip.end, node));
+        if (node !== undefined) apply((old) => reattachEdge(old, grip.edge, grip.end, node));
       }
     }
   }

@@ -1,13 +1,13 @@
 import { useMemo } from "preact/hooks";
-import { between, distance, type Point } from "../../../drawing/geometry.ts";
+import { distance, type Point, pointOn } from "../../../drawing/geometry.ts";
 import { discsPath, linesPath } from "../../../drawing/paths.ts";
 import type { Station } from "../../../drawing/scene.ts";
 import type { Drag } from "../../../map/use-drag.ts";
 import type { LayerProps } from "../../../state/layer-props.ts";
 import { usePlayground } from "../../../state/playground.ts";
 import type { Selection } from "../editing.ts";
-import { attachable, type End } from "../edits/tree-edits.ts";
-import { reach, shareAlong, widestGap } from "./picking.ts";
+import { attachable, type End } from "../edits/network-edits.ts";
+import { partnerAt, reach, shareAlong, widestGap } from "./picking.ts";
 
 /** What a press has taken hold of. */
 export type Grip =
@@ -81,17 +81,13 @@ export function SelectionMarks(props: Drawing & { selection: Selection; onPress:
         <Knob key={end} at={track[end]} grip={{ kind: "end", edge, end }} onPress={onPress} />
       ))}
       {hasRoom && (
-        <Knob
-          at={between(track.from, track.to, 0.5)}
-          grip={{ kind: "split", edge }}
-          onPress={onPress}
-        />
+        <Knob at={pointOn(track, 0.5)} grip={{ kind: "split", edge }} onPress={onPress} />
       )}
     </>
   );
 }
 
-/** What the tree would be if the drag ended here. */
+/** What the network would be if the drag ended here. */
 export function Ghost(props: Drawing & { drag: Drag<Grip> }) {
   const { scene, network, drag } = props;
   const { subject: grip, start } = drag;
@@ -103,14 +99,20 @@ export function Ghost(props: Drawing & { drag: Drag<Grip> }) {
   }, [instance, grip, scene, network]);
 
   let disc = { ...drag.at, radius: 6 };
+  let ringed = targets;
   let anchors: readonly Point[] = [];
   if (grip.kind === "end") {
     anchors = [scene.track(grip.edge)[grip.end === "from" ? "to" : "from"]];
   } else if (grip.kind === "split") {
     const track = scene.track(grip.edge);
-    disc = { ...disc, ...between(track.from, track.to, shareAlong(track, drag.at)) };
+    disc = { ...disc, ...pointOn(track, shareAlong(track, drag.at)) };
   } else if (grip.kind === "sprout") {
     anchors = [scene.station(grip.node)];
+    const partner = partnerAt(scene, grip.node, drag.at);
+    if (partner !== undefined) {
+      disc = { ...scene.station(partner), radius: disc.radius };
+      ringed = rings([scene.station(partner)]);
+    }
   } else {
     const { x, y, radius } = scene.station(grip.node);
     disc = { x: x + disc.x - start.x, y: y + disc.y - start.y, radius };
@@ -118,7 +120,7 @@ export function Ghost(props: Drawing & { drag: Drag<Grip> }) {
   }
   return (
     <g class="handles__ghost">
-      <path class="handles__ring" d={targets} />
+      <path class="handles__ring" d={ringed} />
       <path class="handles__thread" d={linesPath(anchors.map((from) => ({ from, to: disc })))} />
       <circle class="handles__end" cx={disc.x} cy={disc.y} r={disc.radius} />
     </g>

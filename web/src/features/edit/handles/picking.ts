@@ -8,6 +8,12 @@ export const reach = () => (matchMedia("(pointer: coarse)").matches ? 14 : 9);
 export const nodeAt = (scene: Scene, point: Point, most = reach()) =>
   nodeNear(scene, scene.stations.keys(), point, most);
 
+/** The node to which a plus that is dropped here joins its own. */
+export function partnerAt(scene: Scene, own: number, point: Point): number | undefined {
+  const node = nodeAt(scene, point);
+  return node === own ? undefined : node;
+}
+
 export const edgeAt = (scene: Scene, point: Point) =>
   edgeNear(scene, scene.tracks.keys(), point, reach());
 

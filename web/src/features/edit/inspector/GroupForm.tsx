@@ -22,7 +22,7 @@ export function GroupForm({ group }: { group: number }) {
   const { nodes, weight = 1, cost } = item(instance.customers ?? [], group);
   const name = groupName(instance, group);
   const change = (changes: Partial<Customer>, run?: string) =>
-    tryEdit((tree) => changeGroup(tree, group, changes), run);
+    tryEdit((old) => changeGroup(old, group, changes), run);
   return (
     <>
       <Named name="Name">
@@ -37,7 +37,7 @@ export function GroupForm({ group }: { group: number }) {
           label="Weight"
           value={weight}
           onChange={(next) =>
-            apply((tree) => changeGroup(tree, group, { weight: next }), `group weight ${group}`)
+            apply((old) => changeGroup(old, group, { weight: next }), `group weight ${group}`)
           }
         />
       </Named>
@@ -51,13 +51,13 @@ export function GroupForm({ group }: { group: number }) {
         <NodePicker
           label="Add a node to the group"
           placeholder="Add a node"
-          onPick={(node) => apply((tree) => setMember(tree, group, node, true))}
+          onPick={(node) => apply((old) => setMember(old, group, node, true))}
         />
       </Named>
       <Chips
         items={nodes.map(network.indexOf)}
         nameOf={(node) => item(network.nodes, node).name}
-        onRemove={(node) => apply((tree) => setMember(tree, group, node, false))}
+        onRemove={(node) => apply((old) => setMember(old, group, node, false))}
       />
       <Hint>Only groups are customers now. Each is served at its nearest node.</Hint>
       <div class="edit-row inspector__actions">
@@ -65,7 +65,7 @@ export function GroupForm({ group }: { group: number }) {
           icon="trash"
           label="Delete group"
           onClick={() =>
-            batch(() => apply((tree) => deleteGroup(tree, group)) && editing.select(undefined))
+            batch(() => apply((old) => deleteGroup(old, group)) && editing.select(undefined))
           }
         />
       </div>

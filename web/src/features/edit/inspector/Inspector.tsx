@@ -5,7 +5,7 @@ import { usePlayground } from "../../../state/playground.ts";
 import type { Selection } from "../editing.ts";
 import { useEditing } from "../editing.ts";
 import { edgeName, groupName } from "../edits/names.ts";
-import { DiscreteOffer, LastRefusal } from "../parts.tsx";
+import { DiscreteOffer, LastNote, LastRefusal } from "../parts.tsx";
 import { EdgeForm } from "./EdgeForm.tsx";
 import { GroupForm } from "./GroupForm.tsx";
 import { NodeForm } from "./NodeForm.tsx";
@@ -69,6 +69,7 @@ export function Inspector({ selection, returnsFocusTo }: Props) {
       <div class="edit-form">
         {form}
         <DiscreteOffer />
+        <LastNote />
         <LastRefusal />
       </div>
     </div>

@@ -10,7 +10,8 @@ import { CostFields } from "../CostFields.tsx";
 import { useEditing } from "../editing.ts";
 import { addGroup, setExistingNode, setMember, setRoot } from "../edits/extension-edits.ts";
 import { groupName, nodeName } from "../edits/names.ts";
-import { changeNode, moveNode } from "../edits/tree-edits.ts";
+import { changeNode, moveNode } from "../edits/network-edits.ts";
+import { NodePicker } from "../NodePicker.tsx";
 import { Check, Named } from "../parts.tsx";
 import { useActions } from "../use-actions.ts";
 
@@ -34,7 +35,7 @@ export function NodeForm({ node }: { node: number }) {
           text={nodeName(own)}
           accept={(text) =>
             tryEdit(
-              (tree) => changeNode(tree, node, { label: text.trim() || undefined }),
+              (old) => changeNode(old, node, { label: text.trim() || undefined }),
               `name ${node}`,
             )
           }
@@ -48,7 +49,7 @@ export function NodeForm({ node }: { node: number }) {
             label="Weight"
             value={own.weight ?? 1}
             onChange={(weight) =>
-              apply((tree) => changeNode(tree, node, { weight }), `weight ${node}`)
+              apply((old) => changeNode(old, node, { weight }), `weight ${node}`)
             }
           />
         </Named>
@@ -57,13 +58,13 @@ export function NodeForm({ node }: { node: number }) {
         name="Must be on the line"
         term="root"
         checked={instance.model.root === own.id}
-        onChange={(checked) => apply((tree) => setRoot(tree, checked ? node : undefined))}
+        onChange={(checked) => apply((old) => setRoot(old, checked ? node : undefined))}
       />
       <Check
         name="Already served"
         term="existing"
         checked={instance.existing?.nodes?.includes(own.id) ?? false}
-        onChange={(checked) => apply((tree) => setExistingNode(tree, node, checked))}
+        onChange={(checked) => apply((old) => setExistingNode(old, node, checked))}
       />
       <details
         class="inspector__more"
@@ -85,7 +86,7 @@ export function NodeForm({ node }: { node: number }) {
 function Relations({ node }: { node: number }) {
   const { document } = usePlayground();
   const editing = useEditing();
-  const { apply, tryEdit } = useActions();
+  const { apply, tryEdit, join } = useActions();
   const [instance, network] = [document.instance.value, document.network.value];
   const { customers = [] } = instance;
   const own = item(instance.nodes, node);
@@ -99,14 +100,14 @@ function Relations({ node }: { node: number }) {
     return {
       name: `${isMember ? "Edit" : "Join"} ${groupName(instance, group)}`,
       choose: () =>
-        (isMember || apply((tree) => setMember(tree, group, node, true))) &&
+        (isMember || apply((old) => setMember(old, group, node, true))) &&
         editing.select({ group }),
     };
   });
   const newGroup = {
     name: "Start a group here",
     choose: () =>
-      apply((tree) => addGroup(tree, node)) && editing.select({ group: customers.length }),
+      apply((old) => addGroup(old, node)) && editing.select({ group: customers.length }),
   };
   const memberOf = item(network.nodes, node).groups.map((group) => groupName(instance, group));
   return (
@@ -114,12 +115,20 @@ function Relations({ node }: { node: number }) {
       <Named name="Edges">
         <Select label="Go to an edge" options={edges} />
       </Named>
+      <Named name="Join to">
+        <NodePicker
+          label="Join to a node"
+          placeholder="Another node"
+          suits={(other) => other !== node}
+          onPick={(other) => join(node, other)}
+        />
+      </Named>
       {!instance.customers && (
         <CostFields
           owner={nodeName(own)}
           cost={own.cost}
           otherwise="Like everyone"
-          onChange={(cost, run) => tryEdit((tree) => changeNode(tree, node, { cost }), run)}
+          onChange={(cost, run) => tryEdit((old) => changeNode(old, node, { cost }), run)}
         />
       )}
       <Named name="Group">
@@ -145,7 +154,7 @@ function MoveButton({ node }: { node: number }) {
     const step = (editing.placement.peek()?.nudge ?? 0) * (event.shiftKey ? 5 : 1);
     const { x, y } = item(document.network.peek().positions, node);
     apply(
-      (tree) => moveNode(tree, node, { x: x + arrow[0] * step, y: y + arrow[1] * step }),
+      (old) => moveNode(old, node, { x: x + arrow[0] * step, y: y + arrow[1] * step }),
       `move ${node}`,
     );
   }

@@ -12,10 +12,12 @@ interface Props {
   instance: Instance;
   /** Returns whether the cells were taken. */
   write(at: Cell, block: Block): boolean;
+  /** Hears which row the cursor is put in. */
+  onRow(row: number): void;
 }
 
 /** Rows that are drawn only near the view. Tab passes it in one step; arrows move within it. */
-export function Grid({ sheet, instance, write }: Props) {
+export function Grid({ sheet, instance, write, onRow }: Props) {
   const scroller = useRef<HTMLDivElement>(null);
   const [first, setFirst] = useState(0);
   const [cursor, setCursor] = useState<Cell>({ row: 0, column: 0 });
@@ -145,7 +147,10 @@ export function Grid({ sheet, instance, write }: Props) {
                       aria-invalid={draft !== undefined && !isCurrent && row < filled}
                       data-undoes={draft === undefined}
                       value={draft ?? text}
-                      onFocus={() => setCursor(cell)}
+                      onFocus={() => {
+                        setCursor(cell);
+                        onRow(row);
+                      }}
                       onInput={({ currentTarget }) =>
                         setDrafts({ ...drafts, [keyOf(cell)]: currentTarget.value })
                       }

@@ -1,4 +1,4 @@
-// Edits of the tree. Nodes and edges are given by index, and places as positions in the drawing.
+// Edits of the network. Nodes and edges are given by index, and places as positions in the drawing.
 // What is added comes last in its list.
 
 import type { Instance, NodeId, Segment, TreeEdge, TreeNode } from "trunkline";
@@ -7,9 +7,11 @@ import { between, type Point } from "../../../drawing/geometry.ts";
 import { freshId, nodeName } from "./names.ts";
 import { drawingOf, lengthBetween, pin, roomBeside, rounded, tidy } from "./placing.ts";
 import { Refusal } from "./refusal.ts";
-import { hang, mapSegments, patchedAt, settle } from "./settle.ts";
+import { mapSegments, patchedAt, reachable, settle } from "./settle.ts";
 
 export type End = "from" | "to";
+
+const LOOP = "An edge needs two different nodes.";
 
 const otherEnd = ({ from, to }: TreeEdge, id: NodeId) => (from === id ? to : from);
 
@@ -42,15 +44,24 @@ export function addNode(instance: Instance, neighbour: number, at?: Point): Inst
   };
 }
 
-/** The node's other neighbours are joined to its nearest one, as far from it as they were. */
+/**
+ * The node's other neighbours are joined to its nearest one, as far from it as they were. All edges
+ * between those two go.
+ */
 export function deleteNode(instance: Instance, node: number): Instance {
-  if (instance.nodes.length === 1) throw new Refusal("A tree needs at least one node.");
+  if (instance.nodes.length === 1) throw new Refusal("A network needs at least one node.");
   const { pinned } = pin(instance);
   const { id } = item(pinned.nodes, node);
   const touches = ({ from, to }: TreeEdge) => from === id || to === id;
   const shortest = pinned.edges.filter(touches).reduce((a, b) => (b.length < a.length ? b : a));
   const [gone, heir] = [pinned.edges.indexOf(shortest), otherEnd(shortest, id)];
-  const kept = pinned.edges.toSpliced(gone, 1);
+  const stays = (edge: TreeEdge) => !touches(edge) || otherEnd(edge, id) !== heir;
+  const kept = pinned.edges.filter(stays);
+  const newIndices = new Map(
+    pinned.edges
+      .flatMap((edge, index) => (stays(edge) ? index : []))
+      .map((old, index) => [old, index]),
+  );
   const edges = kept.map((edge) => {
     if (!touches(edge)) return edge;
     const length = tidy(edge.length + shortest.length);
@@ -66,7 +77,7 @@ export function deleteNode(instance: Instance, node: number): Instance {
   }
   function follow({ edge, start, end }: Segment): Segment | Segment[] {
     const old = item(pinned.edges, edge);
-    const index = edge === gone ? kept.findIndex(touches) : edge - Number(edge > gone);
+    const index = edge === gone ? kept.findIndex(touches) : (newIndices.get(edge) ?? -1);
     if (index < 0) return [];
     if (!touches(old)) return { edge: index, start, end };
     const fromNode = [start, end].map((at) => (old.from === id ? at : old.length - at));
@@ -104,16 +115,48 @@ export function splitEdge(instance: Instance, edge: number, share = 0.5): Instan
   return settle(mapSegments({ ...pinned, nodes, edges }, follow));
 }
 
-/** The nodes to which an end of an edge can move without closing a cycle. */
+/** Adds an edge between two nodes, which closes a cycle. They may be neighbours already. */
+export function joinNodes(instance: Instance, a: number, b: number): Instance {
+  if (a === b) throw new Refusal(LOOP);
+  const network = drawingOf(instance);
+  const { pinned } = pin(instance, network);
+  const length = lengthBetween(network, item(network.positions, a), item(network.positions, b));
+  const edge = { from: item(pinned.nodes, a).id, to: item(pinned.nodes, b).id, length };
+  return settle({ ...pinned, edges: [...pinned.edges, edge] });
+}
+
+/** Opens a cycle. What was already built of the edge goes with it. */
+export function removeEdge(instance: Instance, edge: number): Instance {
+  const { from, to } = item(instance.edges, edge);
+  const edges = instance.edges.toSpliced(edge, 1);
+  if (!reachable(edges, from).has(to)) {
+    throw new Refusal(
+      "This edge is on no cycle, so the network would fall in two. Join the two sides elsewhere first, or delete a node.",
+    );
+  }
+  const follow = (segment: Segment) =>
+    segment.edge === edge ? [] : { ...segment, edge: segment.edge - Number(segment.edge > edge) };
+  return settle(mapSegments({ ...pin(instance).pinned, edges }, follow));
+}
+
+const opposite = (end: End): End => (end === "from" ? "to" : "from");
+
+/** The nodes to which an end of an edge can move and leave the network connected. */
 export function attachable({ edges }: Instance, edge: number, end: End): Set<NodeId> {
-  return new Set(hang(edges.toSpliced(edge, 1), item(edges, edge)[end]).keys());
+  const targets = reachable(edges.toSpliced(edge, 1), item(edges, edge)[end]);
+  targets.delete(item(edges, edge)[opposite(end)]);
+  return targets;
 }
 
 export function reattachEdge(instance: Instance, edge: number, end: End, node: number): Instance {
   const target = item(instance.nodes, node);
-  if (item(instance.edges, edge)[end] === target.id) return instance;
+  const ends = item(instance.edges, edge);
+  if (ends[end] === target.id) return instance;
+  if (ends[opposite(end)] === target.id) throw new Refusal(LOOP);
   if (!attachable(instance, edge, end).has(target.id)) {
-    throw new Refusal(`“${nodeName(target)}” is on the edge’s other side: that would be a cycle.`);
+    throw new Refusal(
+      `“${nodeName(target)}” is on the edge’s other side, so the network would fall in two.`,
+    );
   }
   const { pinned } = pin(instance);
   return settle({ ...pinned, edges: patchedAt(pinned.edges, edge, { [end]: target.id }) });
