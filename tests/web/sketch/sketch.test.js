@@ -83,7 +83,7 @@ describe("a sketch", () => {
     const strokes = fc.array(fc.tuple(fc.boolean(), places), { maxLength: 15, size: "max" });
     const property = fc.property(instances, strokes, (instance, steps) => {
       const tree = treeOf(instance);
-      const rules = rulesOf(instance.model, tree.indexOf);
+      const rules = rulesOf(instance.model, tree);
       let sketch = EMPTY;
       for (const [isDrag, place] of steps) {
         const to = spotOf(tree, rules.isDiscrete ? { ...place, share: 1 } : place);

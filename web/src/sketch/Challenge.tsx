@@ -28,9 +28,11 @@ interface ChallengeProps {
   readonly canHandIn?: boolean;
 }
 
-function hintFor({ isPoint, isDiscrete, budget }: Rules): string {
-  if (isPoint) return "Click the tree to place the point, then drag it.";
+function hintFor({ isPoint, isDiscrete, budget }: Rules, amongCycles: boolean): string {
+  if (isPoint) return "Click the network to place the point, then drag it.";
   const click = "Click an edge or a node to build to it, and again to take it away.";
+  if (amongCycles)
+    return `${click} The line stays a tree: an edge that would close a cycle replaces the longest on it.`;
   if (isDiscrete) return click;
   return `${click} Drag an end along its edge${budget ? "; it snaps to the budget" : ""}.`;
 }
@@ -39,7 +41,8 @@ function hintFor({ isPoint, isDiscrete, budget }: Rules): string {
 export function Challenge({ onChange, canHandIn = true }: ChallengeProps) {
   const { document, solution } = usePlayground();
   const instance = document.instance.value;
-  const rules = rulesOf(instance.model, document.network.value.indexOf);
+  const network = document.network.value;
+  const rules = rulesOf(instance.model, network);
   const { attempt, pen, isRevealed, setRevealed } = useAttempt();
   const assessed = useShownAssessment(pen.sketch, rules.isPoint ? "Your point" : "Your line");
   const { evaluation, failure } = assessed;
@@ -75,6 +78,8 @@ export function Challenge({ onChange, canHandIn = true }: ChallengeProps) {
     </>
   ));
 
+  const isSearching = optimum ? solution.phase.value === "improving" : !solution.failure.value;
+  const rival = optimum?.result.status === "feasible" ? "the best found" : "the optimum";
   const unsolved = isRevealed ? solution.failure.value : undefined;
   return (
     <div class="sketch-panel">
@@ -83,17 +88,17 @@ export function Challenge({ onChange, canHandIn = true }: ChallengeProps) {
       {unsolved && (
         <Message title="There is no optimum to compare with" message={unsolved.message} />
       )}
-      {!isRevealed && <p class="sketch-panel__note">{hintFor(rules)}</p>}
+      {!isRevealed && <p class="sketch-panel__note">{hintFor(rules, network.hasCycles)}</p>}
       <div data-stale={isWaiting}>
         <Scorecard {...card.current} best={isRevealed ? card.current.best : undefined} />
       </div>
-      {isRevealed && !optimum && !unsolved && (
+      {isRevealed && isSearching && (
         <p class="sketch-panel__note">The solver is still looking for the optimum.</p>
       )}
       <SketchTools pen={pen} clearLabel="Start again">
         <Button
           kind={isRevealed ? "plain" : "primary"}
-          label={isRevealed ? "Hide the optimum" : "Compare with the optimum"}
+          label={`${isRevealed ? "Hide" : "Compare with"} ${rival}`}
           disabled={!isRevealed && !evaluation}
           onClick={() => setRevealed(!isRevealed)}
         />

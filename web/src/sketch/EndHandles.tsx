@@ -1,6 +1,7 @@
 import type { Point } from "../drawing/geometry.ts";
 import type { LayerProps } from "../state/layer-props.ts";
 import { nudgedSpot, pointOf } from "./aiming.ts";
+import { carrierOf } from "./carrier.ts";
 import { placeName } from "./marks.ts";
 import { keyOf, type Sketch, spanning } from "./sketch.ts";
 import { anchorsOf, moved, type Rules, toggled } from "./strokes.ts";
@@ -32,7 +33,7 @@ export function EndHandles({ scene, network, pen, rules, onPress }: Props) {
     if (!end) return undefined;
     if (["Enter", "Delete", "Backspace"].includes(key)) return toggled(network, sketch, end, rules);
     if (!heading) return undefined;
-    const rest = spanning(network, anchorsOf(sketch, index, rules));
+    const rest = spanning(carrierOf(network, sketch), anchorsOf(sketch, index, rules));
     const to = nudgedSpot(scene, network, rest, end, { heading, isFine: shiftKey }, rules);
     return moved(network, sketch, index, to, rules);
   }

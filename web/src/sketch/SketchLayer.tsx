@@ -8,6 +8,7 @@ import { type Drag, useDrag } from "../map/use-drag.ts";
 import type { LayerProps } from "../state/layer-props.ts";
 import { usePlayground } from "../state/playground.ts";
 import { dropSpot, pointOf as placeOf, targetAt } from "./aiming.ts";
+import { carrierOf } from "./carrier.ts";
 import { EndHandles } from "./EndHandles.tsx";
 import { piecesBeyond, piecesPath } from "./marks.ts";
 import type { Ink } from "./SideLine.tsx";
@@ -19,7 +20,7 @@ import "./SketchLayer.css";
 /** In pixels. A handle is wider than this for dragging, but must not take its neighbours' taps. */
 const END_REACH = 9;
 
-/** The index of the end that is held. A press elsewhere on the tree pulls out a new one. */
+/** The index of the end that is held. A press elsewhere on the network pulls out a new one. */
 type Grip = number | "new";
 
 interface Props extends Pick<LayerProps, "scene" | "network"> {
@@ -34,20 +35,21 @@ export function SketchLayer({ scene, network, pen, rules, ink = "own" }: Props) 
   const layer = useRef<SVGGElement>(null);
   const [hover, setHover] = useState<Point>();
   const { saved } = pen;
-  // A dense tree leaves no background to pan by, so there only the ends are dragged.
+  // A dense network leaves no background to pan by, so there only the ends are dragged.
   const isDense = network.nodes.length > MOST_SEPARATE_MARKS;
 
   const clicked = (point: Point) => toggled(network, saved, targetAt(scene, network, point), rules);
 
   function dragged({ subject, start, at }: Drag<Grip>): Sketch {
     const drop = (rest: Sketch, point: Point) => dropSpot(scene, network, rest, point, rules);
+    const tree = carrierOf(network, saved);
     if (subject !== "new") {
-      const rest = spanning(network, anchorsOf(saved, subject, rules));
+      const rest = spanning(tree, anchorsOf(saved, subject, rules));
       return moved(network, saved, subject, drop(rest, at), rules);
     }
-    if (rules.isPoint) return spanning(network, [drop(EMPTY, at)]);
-    const rest = saved.ends.length > 0 ? saved : spanning(network, [drop(EMPTY, start)]);
-    return spanning(network, [...rest.ends, drop(rest, at)]);
+    if (rules.isPoint) return spanning(tree, [drop(EMPTY, at)]);
+    const rest = saved.ends.length > 0 ? saved : spanning(tree, [drop(EMPTY, start)]);
+    return spanning(carrierOf(network, rest), [...rest.ends, drop(rest, at)]);
   }
 
   const { drag, begin, pointOf, listeners } = useDrag<Grip>(layer, (last) => {

@@ -60,7 +60,7 @@ export function SketchHelp({ pen, rules }: Props) {
     <details class="sketch-help">
       <summary>{rules.isDiscrete ? "Keyboard" : "Keyboard and exact distances"}</summary>
       <p>
-        On the tree, the arrows go from node to node and <kbd>Enter</kbd>{" "}
+        On the map, the arrows go from node to node and <kbd>Enter</kbd>{" "}
         {rules.isPoint ? "puts the point there" : "builds to a node or cuts back"}. <kbd>Tab</kbd>{" "}
         goes on to {thing}, which the arrows move
         {rules.isDiscrete

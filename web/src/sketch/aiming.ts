@@ -1,4 +1,4 @@
-// From the pointer and the arrow keys to spots of the tree.
+// From the pointer and the arrow keys to spots of the network.
 
 import { item } from "../basics/arrays.ts";
 import { between, clamp, distance, type Point } from "../drawing/geometry.ts";

@@ -1,7 +1,7 @@
 import type { Segment } from "trunkline";
 import { item } from "../basics/arrays.ts";
 import { formatNumber } from "../basics/format.ts";
-import { between, distance } from "../drawing/geometry.ts";
+import { distance, type Point, partOf } from "../drawing/geometry.ts";
 import type { Network } from "../drawing/network.ts";
 import { linesPath } from "../drawing/paths.ts";
 import { type Scene, trackPiece } from "../drawing/scene.ts";
@@ -49,11 +49,9 @@ export function piecesPath(
     const [dx, dy] = [track.to.x - track.from.x, track.to.y - track.from.y];
     // The side does not depend on which way round the edge was written.
     const aside = (shift * Math.sign(dx || dy)) / pixels;
-    const at = (along: number) => {
-      const { x, y } = between(track.from, track.to, along / pixels);
-      return { x: x - dy * aside, y: y + dx * aside };
-    };
-    return [{ from: at(first), to: at(last) }];
+    const shifted = ({ x, y }: Point) => ({ x: x - dy * aside, y: y + dx * aside });
+    const part = partOf(track, first / pixels, last / pixels);
+    return [{ ...part, from: shifted(part.from), to: shifted(part.to) }];
   });
   return linesPath(lines);
 }

@@ -1,17 +1,20 @@
 // A facility being drawn is the least subtree that holds some spots, so it is always connected.
+// Where there are cycles, carrier.ts chooses the tree.
 
 import type { Facility, Instance, Segment } from "trunkline";
 import { item, sum } from "../basics/arrays.ts";
 import type { Network } from "../drawing/network.ts";
 import { subtreeSums } from "../drawing/topology.ts";
 
-export type Tree = Pick<Network, "edges" | "topology">;
+export interface Tree extends Pick<Network, "edges"> {
+  readonly topology: Pick<Network["topology"], "forEachNeighbour" | "rootedAt">;
+}
 
 /** By index: a node, or a point strictly inside an edge, `at` this far from its `from` node. */
 export type Spot = { readonly node: number } | { readonly edge: number; readonly at: number };
 
 export interface Sketch {
-  /** Its leaves, which determine it. A single point has one. */
+  /** Its leaves, which on a tree determine it. A single point has one. */
   readonly ends: readonly Spot[];
   readonly nodes: ReadonlySet<number>;
   /** By edge. */
@@ -30,7 +33,8 @@ export const keyOf = (spot: Spot) =>
   "node" in spot ? `n${spot.node}` : `e${spot.edge}x${spot.at}`;
 
 export const isSame = (a: Sketch, b: Sketch) =>
-  a.ends.map(keyOf).sort().join() === b.ends.map(keyOf).sort().join();
+  a.ends.map(keyOf).sort().join() === b.ends.map(keyOf).sort().join() &&
+  [...a.pieces.keys()].every((edge) => b.pieces.has(edge));
 
 export function holds({ nodes, pieces }: Sketch, spot: Spot): boolean {
   if ("node" in spot) return nodes.has(spot.node);

@@ -1,8 +1,10 @@
 // What clicks and drags do to a sketch.
 
-import type { Model, NodeId } from "trunkline";
+import type { Model } from "trunkline";
 import { item } from "../basics/arrays.ts";
+import type { Network } from "../drawing/network.ts";
 import { budgetStop } from "./budget.ts";
+import { carrierOf, treeAlong } from "./carrier.ts";
 import { EMPTY, holds, lengthOf, type Sketch, type Spot, spanning, type Tree } from "./sketch.ts";
 
 export interface Rules {
@@ -19,13 +21,14 @@ export interface Rules {
 /** What is pointed at. Unlike a spot, it can be on an edge of length zero. */
 export type Target = { readonly node: number } | { readonly edge: number; readonly at: number };
 
-export function rulesOf(model: Model, indexOf: (id: NodeId) => number): Rules {
+export function rulesOf(model: Model, network: Network): Rules {
+  const isDiscrete = Boolean(model.discrete) || network.hasCycles;
   const budget = model.type === "tactical" ? model.budget : undefined;
   return {
-    isDiscrete: model.discrete ?? false,
+    isDiscrete,
     isPoint: budget === 0,
-    budget: model.discrete ? undefined : budget,
-    root: model.root === undefined ? undefined : indexOf(model.root),
+    budget: isDiscrete ? undefined : budget,
+    root: model.root === undefined ? undefined : network.indexOf(model.root),
   };
 }
 
@@ -95,8 +98,29 @@ function grown(tree: Tree, sketch: Sketch, goals: readonly Spot[], budget?: numb
   return whole;
 }
 
+/**
+ * Builds a whole edge among cycles, with the way to its nearer node. An edge that would close a
+ * cycle takes the place of the longest on it, so the line stays a tree and keeps its nodes.
+ */
+function withEdge(network: Network, sketch: Sketch, edge: number): Sketch {
+  const tree = carrierOf(network, sketch);
+  const { from, to } = item(network.edges, edge);
+  const reaching = (node: number) => spanning(tree, [...sketch.ends, { node }]);
+  const [a, b] = [reaching(from), reaching(to)];
+  const base = (lengthOf(a) - lengthOf(b) || a.nodes.size - b.nodes.size) <= 0 ? a : b;
+  const ends = [{ node: from }, { node: to }];
+  const built = new Set([...base.pieces.keys(), edge]);
+  if (ends.every((end) => holds(base, end))) {
+    const cycle = [...spanning(tree, ends).pieces.values()];
+    built.delete(cycle.reduce((most, piece) => (piece.end > most.end ? piece : most)).edge);
+  }
+  const spots = [...base.ends, ...ends, ...[...base.nodes].map((node) => ({ node }))];
+  return spanning(treeAlong(network, from, built), spots);
+}
+
 /** A click: what is not built is built, with the way to it, and what is built is taken away. */
-export function toggled(tree: Tree, sketch: Sketch, target: Target, rules: Rules): Sketch {
+export function toggled(network: Network, sketch: Sketch, target: Target, rules: Rules): Sketch {
+  const tree = carrierOf(network, sketch);
   const isBuilt = holds(sketch, target);
   if ("node" in target) {
     if (rules.isPoint) return spanning(tree, [target]);
@@ -110,6 +134,7 @@ export function toggled(tree: Tree, sketch: Sketch, target: Target, rules: Rules
     return spanning(tree, [isInside ? target : { node: nearer }]);
   }
   if (isBuilt) return withoutEdge(tree, sketch, target.edge, rules.root);
+  if (network.hasCycles) return withEdge(network, sketch, target.edge);
   return grown(tree, sketch, [{ node: nearer }, { node: farther }], rules.budget);
 }
 
@@ -119,7 +144,13 @@ export function anchorsOf({ ends }: Sketch, end: number, rules: Rules): readonly
   return ends.length === 1 ? ends : ends.toSpliced(end, 1);
 }
 
-/** Moves an end anywhere on the tree. If it is still an end, it keeps its index. */
-export function moved(tree: Tree, sketch: Sketch, end: number, to: Spot, rules: Rules): Sketch {
-  return spanning(tree, anchorsOf(sketch, end, rules).toSpliced(end, 0, to));
+/** Moves an end anywhere on the network. If it is still an end, it keeps its index. */
+export function moved(
+  network: Network,
+  sketch: Sketch,
+  end: number,
+  to: Spot,
+  rules: Rules,
+): Sketch {
+  return spanning(carrierOf(network, sketch), anchorsOf(sketch, end, rules).toSpliced(end, 0, to));
 }

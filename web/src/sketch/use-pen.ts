@@ -15,8 +15,8 @@ export interface Pen {
   undo(): void;
 }
 
-/** State with indices into the tree. It is void on another tree, or once another work is opened. */
-function useTreeState<Value>() {
+/** State with indices into the network. It is void on another, or once another work is opened. */
+function useNetworkState<Value>() {
   const { network, timesOpened } = usePlayground().document;
   const { edges } = network.value;
   const shape = useMemo(() => JSON.stringify(edges), [edges]);
@@ -28,8 +28,11 @@ function useTreeState<Value>() {
 
 /** Adds previews and undo to a sketch that the caller keeps. */
 export function usePen(saved: Sketch, save: (sketch: Sketch) => void): Pen {
-  const [draft, preview] = useTreeState<Sketch>();
-  const [trail, setTrail] = useTreeState<{ past: readonly Sketch[]; run?: string | undefined }>();
+  const [draft, preview] = useNetworkState<Sketch>();
+  const [trail, setTrail] = useNetworkState<{
+    past: readonly Sketch[];
+    run?: string | undefined;
+  }>();
   const past = trail?.past ?? [];
   return {
     sketch: draft ?? saved,
@@ -53,6 +56,6 @@ export function usePen(saved: Sketch, save: (sketch: Sketch) => void): Pen {
 
 /** A pen whose sketch is in no link. */
 export function useScratchPen(first: Sketch): Pen {
-  const [saved, save] = useTreeState<Sketch>();
+  const [saved, save] = useNetworkState<Sketch>();
   return usePen(saved ?? first, save);
 }

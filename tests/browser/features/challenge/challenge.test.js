@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
+import { generate } from "../../../../web/src/networks/generator/generate.ts";
 import { axeViolations, eventually, fragmentOf, settled, useSite } from "../../harness.js";
-import { path, road } from "../../instances.js";
+import { path, road, square } from "../../instances.js";
 
 const site = useSite();
 
@@ -158,4 +159,52 @@ test("the undo key takes back a stroke on any keyboard, but not from behind a di
     await page.locator("body").dispatchEvent("keydown", { key, code: "KeyZ", ctrlKey: true });
     await text(page, "attempt-length").toBe(length);
   }
+});
+
+/** Clicks half way between two nodes, or on one. */
+async function clickBetween(page, ...nodes) {
+  await settled(page);
+  const boxes = await Promise.all(
+    nodes.map((node) => page.locator(".stations circle").nth(node).boundingBox()),
+  );
+  const mean = (of) => boxes.reduce((total, box) => total + of(box), 0) / boxes.length;
+  await page.mouse.click(
+    mean(({ x, width }) => x + width / 2),
+    mean(({ y, height }) => y + height / 2),
+  );
+}
+
+test("among cycles the line stays a tree, and its way round is handed in", async () => {
+  const [a, b, c, d] = [0, 1, 2, 3];
+  const page = await start(square());
+  await text(page, "feasibility").toBeTruthy();
+  for (const edge of [
+    [a, d],
+    [d, c],
+    [c, b],
+  ])
+    await clickBetween(page, ...edge);
+  await text(page, "attempt-length").toBe("13");
+  await clickBetween(page, a, b);
+  await text(page, "attempt-length").toBe("12");
+  await button(page, "Step back").click();
+  await clickBetween(page, c, b);
+  await button(page, "Compare with the optimum").click();
+  await text(page, "verdict").toMatch(/^Optimal/);
+  await button(page, "Copy to hand in").click();
+  await button(page, "Copied").waitFor();
+  // From a to c by d is the longer way, which its ends alone would not tell.
+  const marker = await site.open(await page.evaluate(() => navigator.clipboard.readText()));
+  await text(marker, "attempt-length").toBe("9");
+  await text(marker, "attempt-value").toBe("4");
+});
+
+test("while there is no proof, the comparison is with the best found", async () => {
+  const page = await start(generate({ shape: "grid", size: 390, weights: "varied", seed: 1 }));
+  await page.locator(".sketch__reach").waitFor();
+  await page.keyboard.press("Tab");
+  await page.locator(".network-map").focus();
+  await page.keyboard.press("Enter");
+  await button(page, "Compare with the best found").click();
+  await text(page, "verdict").toMatch(/above the best found.*not proven; it is at least/);
 });

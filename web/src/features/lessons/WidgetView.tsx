@@ -3,8 +3,9 @@ import type { Assessment, Instance, Method } from "trunkline";
 import { Replay } from "../../replay/Replay.tsx";
 import { writeAttempt } from "../../sketch/attempt.ts";
 import { Challenge } from "../../sketch/Challenge.tsx";
+import { sketchOf } from "../../sketch/carrier.ts";
 import { SideLine } from "../../sketch/SideLine.tsx";
-import { spanning, spotOn } from "../../sketch/sketch.ts";
+
 import { useMapLayer } from "../../stage/hooks.ts";
 import { usePlayground } from "../../state/playground.ts";
 import { type Figures, figuresOf, type Priced } from "./figures.ts";
@@ -62,11 +63,9 @@ function Building({
   const { document } = usePlayground();
   useLayoutEffect(() => {
     if (!answer) return;
-    const tree = document.network.peek();
-    const ends = answer.evaluation.facility.segments.flatMap(({ edge, start, end }) =>
-      [start, end].map((at) => spotOn(tree, edge, at)),
-    );
-    const attempt = writeAttempt(tree, { sketch: spanning(tree, ends), history: "revised" });
+    const network = document.network.peek();
+    const sketch = sketchOf(network, answer.evaluation.facility.segments);
+    const attempt = writeAttempt(network, { sketch, history: "revised" });
     document.setView({ attempt });
   }, [document, answer]);
   return (
