@@ -175,3 +175,64 @@ test("each example has a problem near it for each method, on its own tree if it 
   expect(offer(ramp, "paper-dp").label).toBe("Switch to paying for whole edges and the worst few");
   expect(offer(ramp, "paper-submodular").instance.nodes).toBe(ramp.nodes);
 });
+
+test("on cycles, each family's marks are its decisions, and its line costs what is said", () => {
+  const seen = new Set();
+  for (const objective of [{ type: "median" }, { type: "center" }, WORST_THREE]) {
+    const instance = {
+      ...EXAMPLES.mandl,
+      objective,
+      model: { ...EXAMPLES.mandl.model, budget: 40 },
+    };
+    const { result, frames } = replay(instance, "auto");
+    const { steps } = result.trace;
+    expect(frames.map(({ type }) => type)).toEqual([
+      "annealing",
+      ...steps.map(() => "branch"),
+      "result",
+    ]);
+    for (const [at, step] of steps.entries()) {
+      const { sentence, why, marks, line } = frames[at + 1];
+      seen.add(step.branch.type);
+      expect(sentence + why).not.toMatch(/undefined|NaN|Infinity|∞|null/);
+      const above = [];
+      for (let up = step; up; up = steps.find(({ id }) => id === up.parent))
+        above.unshift(up.branch);
+      const decided = (kind) => above.filter(({ type }) => type === kind).map(({ node }) => node);
+      expect(marks.rings.flatMap(({ nodes }) => nodes)).toEqual(decided("visit"));
+      expect(marks.crosses).toEqual(decided("avoid"));
+      if (line) expect(solver.evaluate(instance, line.facility).value).toBe(step.bestValue);
+    }
+  }
+  expect([...seen].sort()).toEqual(["avoid", "rank", "same", "visit"]);
+});
+
+test("a search on cycles that was stopped says so, and tells its ranges in words", () => {
+  const { mandl } = EXAMPLES;
+  const solved = solver.solve(mandl);
+  const steps = [
+    { type: "same" },
+    { type: "rank", k: 2, low: 0, high: 5 },
+    { type: "rank", k: 1, low: 5, high: Infinity },
+  ].map((branch, id) => ({
+    type: "branch",
+    id,
+    parent: id ? 0 : undefined,
+    branch,
+    bound: id,
+    bestValue: solved.value,
+    fate: ["branched", "pruned", "stopped"][id],
+  }));
+  const frames = framesOf(mandl, {
+    ...solved,
+    status: "feasible",
+    lowerBound: 2,
+    trace: { steps },
+  });
+  expect(frames.slice(1).map(({ sentence }) => sentence)).toEqual([
+    expect.stringMatching(/^All lines together have no useful bound yet/),
+    expect.stringMatching(/^Lines whose 2nd largest cost is at most 5 /),
+    expect.stringMatching(/^Lines whose largest cost is at least 5 .* time ran out/),
+    expect.stringMatching(/^The best line found .* may be as low as 2\.$/),
+  ]);
+});

@@ -14,10 +14,10 @@ import "./MarksLayer.css";
 const rootTag = ({ x, y, radius }: Point & { radius: number }, em: number) =>
   nodeTag({ x: x - radius - 1.6 * em, y: y + radius + em }, "root", "below", em);
 
-/** What a frame points at on the tree. Over a line, an LP's pieces show where they were before. */
+/** What a frame points at on the map. Over a line, an LP's pieces show where they were before. */
 export function MarksLayer(props: LayerProps & { marks: Marks; hasLine: boolean }) {
   const { scene, network, marks, hasLine } = props;
-  const { rings = [], pieces = [], points = [], edge, filled, demand } = marks;
+  const { rings = [], crosses = [], pieces = [], points = [], edge, filled, demand } = marks;
   const { lineWidth } = scene;
   const em = clamp(lineWidth * 1.4, 10, 14);
   const pieceOf = (piece: Segment) => trackPiece(scene.track(piece.edge), piece.start, piece.end);
@@ -48,6 +48,16 @@ export function MarksLayer(props: LayerProps & { marks: Marks; hasLine: boolean 
   // Names keep clear of a station's outer radius, and of nothing beyond.
   const circles = rings.map(placeOf).map((disc) => ({ ...disc, radius: outerRadius(disc, scene) }));
 
+  const strokes = crosses.flatMap((node) => {
+    const station = scene.station(network.indexOf(node));
+    const { x, y } = station;
+    const arm = Math.max(outerRadius(station, scene) * 0.8, 5);
+    return [arm, -arm].map((rise) => ({
+      from: { x: x - arm, y: y - rise },
+      to: { x: x + arm, y: y + rise },
+    }));
+  });
+
   return (
     <g class="step-marks" data-testid="step-marks" font-size={em}>
       <path class="step-marks__done" d={linesPath(joins)} stroke-width={lineWidth * 1.5} />
@@ -66,6 +76,7 @@ export function MarksLayer(props: LayerProps & { marks: Marks; hasLine: boolean 
       />
       <path class="step-marks__points" d={discsPath(dots)} />
       <path class="step-marks__rings" d={discsPath(circles)} />
+      <path class="step-marks__crosses" d={linesPath(strokes)} />
       <g class="proof">
         <Tags placed={placeTags(tags, scene.size, em)} em={em} />
       </g>

@@ -14,7 +14,7 @@ import type { Frame, FrameType } from "./frames/frame.ts";
 import { MarksLayer } from "./MarksLayer.tsx";
 import { StripView } from "./strips/StripView.tsx";
 import { Transport } from "./Transport.tsx";
-import { isSameTree, type Recording, type Refusal, useRecording } from "./use-recording.ts";
+import { isSameNetwork, type Recording, type Refusal, useRecording } from "./use-recording.ts";
 import "./Replay.css";
 
 interface FrameReport {
@@ -84,8 +84,8 @@ function Player(props: Position & { recording: Recording; isStale: boolean }) {
   const substitute = useQuery(question, evaluate)?.value;
   useSubstitute((line && substitute) ?? null);
   useMapLayer((layer) => {
-    // The map can show a new tree a moment before this replay is taken down.
-    const isCurrent = isSameTree(instance, document.instance.peek());
+    // The map can show a new network a moment before this replay is taken down.
+    const isCurrent = isSameNetwork(instance, document.instance.peek());
     return isCurrent && marks && <MarksLayer {...layer} marks={marks} hasLine={Boolean(line)} />;
   });
   // On a small screen the strip comes after all the controls, too far from its step.

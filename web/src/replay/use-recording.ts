@@ -1,5 +1,5 @@
 import { useMemo } from "preact/hooks";
-import type { Instance, Method, Result } from "trunkline";
+import { hasCycles, type Instance, type Method, type Result } from "trunkline";
 import { stopAt } from "../problem/ranges.ts";
 import { usePlayground } from "../state/playground.ts";
 import { type Ask, PATIENCE_SECONDS } from "../state/query.ts";
@@ -28,7 +28,13 @@ interface Question {
 /** Where on its slider an offered price lies. */
 const PRICE_SHARE = 0.25;
 
-export const isSameTree = (a: Instance, b: Instance) =>
+/** With cycles a proof may never come, and nothing is shown until the run ends. */
+const SECONDS_ON_CYCLES = 5;
+
+export const timeLimitFor = (instance: Instance) =>
+  hasCycles(instance) ? SECONDS_ON_CYCLES : PATIENCE_SECONDS;
+
+export const isSameNetwork = (a: Instance, b: Instance) =>
   a.nodes === b.nodes && a.edges === b.edges && a.customers === b.customers;
 
 async function* record(
@@ -41,7 +47,7 @@ async function* record(
   }
   const reason = await objection(instance);
   if (reason === undefined) {
-    const options = { method, trace: true, timeLimit: PATIENCE_SECONDS };
+    const options = { method, trace: true, timeLimit: timeLimitFor(instance) };
     const result = await ask("solve", instance, options);
     return yield { instance, result, frames: framesOf(instance, result) };
   }
@@ -60,8 +66,9 @@ export function useRecording(method: Method) {
     [instance, method, problem],
   );
   const reply = useQuery(question, record);
-  // While a slider moves the last run stays up, but it cannot be drawn on another tree.
-  const fits = reply?.question.method === method && isSameTree(reply.question.instance, instance);
+  // While a slider moves the last run stays up, but it cannot be drawn on another network.
+  const fits =
+    reply?.question.method === method && isSameNetwork(reply.question.instance, instance);
   return {
     outcome: fits ? reply.value : undefined,
     failure: fits ? reply.failure : undefined,

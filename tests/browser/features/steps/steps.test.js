@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { mandl } from "../../../../web/src/networks/cities/mandl.ts";
 import { metro } from "../../../../web/src/networks/metro.ts";
 import { axeViolations, eventually, fragmentOf, useSite } from "../../harness.js";
 
@@ -57,4 +58,17 @@ test("a trace that was cut short says so, and a phone shows its drawing beside t
   const page = await open(star, "steps=auto&frame=3", { viewport: { width: 390, height: 844 } });
   expect(await page.getByTestId("step-truncated").textContent()).toMatch(/too long to record/);
   expect(await page.getByTestId("step").locator(".search-tree").count()).toBe(1);
+});
+
+test("on cycles the search crosses out avoided nodes, and the paper's methods say why not", async () => {
+  const page = await open({ ...mandl, model: { ...mandl.model, budget: 40 } }, "steps=auto");
+  expect(await frameType(page)).toBe("annealing");
+  while (!/avoid node/.test(await page.getByTestId("step-sentence").textContent())) {
+    expect(await frameType(page)).not.toBe("result");
+    await page.keyboard.press("PageDown");
+  }
+  await eventually(() => page.locator(".step-marks__crosses").getAttribute("d")).toMatch(/^M/);
+  expect(await axeViolations(page)).toEqual([]);
+  await page.getByRole("radio", { name: /LPs/ }).check();
+  expect(await page.getByTestId("step-refusal").textContent()).toMatch(/need a tree/);
 });

@@ -3,8 +3,9 @@ import type { Instance, Method, Result } from "trunkline";
 import { counted, formatBrief, formatNumber, messageOf } from "../../basics/format.ts";
 import { METHOD_NAMES, METHODS } from "../../problem/methods.ts";
 import { areEqual } from "../../problem/sameness.ts";
+import { timeLimitFor } from "../../replay/use-recording.ts";
 import { usePlayground } from "../../state/playground.ts";
-import { type Ask, PATIENCE_SECONDS } from "../../state/query.ts";
+import type { Ask } from "../../state/query.ts";
 import { useQuery } from "../../state/use-query.ts";
 
 type Run = { result: Result } | { note: string; reason: string };
@@ -16,12 +17,15 @@ async function* runEach(instance: Instance, ask: Ask): AsyncIterable<Runs> {
   for (const verdict of await ask("methods", instance)) {
     const { method } = verdict;
     if (verdict.applies) {
-      runs[method] = await ask("solve", instance, { method, timeLimit: PATIENCE_SECONDS }).then(
+      runs[method] = await ask("solve", instance, {
+        method,
+        timeLimit: timeLimitFor(instance),
+      }).then(
         (result) => ({ result }),
         (error) => ({ note: "failed", reason: messageOf(error) }),
       );
     } else {
-      const note = verdict.code === "too-large" ? "tree too large" : "not for this problem";
+      const note = verdict.code === "too-large" ? "network too large" : "not for this problem";
       runs[method] = { note, reason: verdict.reason };
     }
     yield { ...runs };

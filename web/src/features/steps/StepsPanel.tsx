@@ -22,9 +22,12 @@ const TIPS: Readonly<Record<Method, string>> = {
   "paper-dp": "Worst few gives full tables; partial edges add the dominating set.",
 };
 
+const TREES_ONLY =
+  "Only Fastest takes cycles. The paper's three methods rest on there being one path between any two nodes.";
+
 /** Step-through as an activity. The link keeps the method in `steps`, and `frame` from 1. */
 export default function StepsPanel() {
-  const { view, setView } = usePlayground().document;
+  const { view, setView, network } = usePlayground().document;
   const group = useId();
   const method = methodNamed(view.value.steps);
   const frame = Number(view.value.frame);
@@ -53,7 +56,7 @@ export default function StepsPanel() {
         onSeek={(index) => setView({ frame: index > 0 ? String(index + 1) : undefined })}
       />
       <RunAll />
-      <p class="replay__why">Tip: {TIPS[method]}</p>
+      <p class="replay__why">{network.value.hasCycles ? TREES_ONLY : `Tip: ${TIPS[method]}`}</p>
     </GuidePanel>
   );
 }

@@ -1,7 +1,7 @@
-import type { Branch, BranchStep } from "trunkline";
+import type { BranchStep } from "trunkline";
 import { formatBrief, formatNumber } from "../../basics/format.ts";
 import type { Frame, Marks } from "./frame.ts";
-import { atNode, formatBound, type Names } from "./words.ts";
+import { atNode, formatBound, kthLargest, type Names } from "./words.ts";
 
 interface Described {
   /** For the drawing. */
@@ -13,13 +13,20 @@ interface Described {
   readonly marks?: Marks;
 }
 
-export function describeBranch(branch: Branch, names: Names): Described {
+const ALL_LINES: Described = {
+  label: "all lines",
+  lines: "All lines together",
+  why: "The first family holds them all.",
+};
+
+export function describeBranch({ branch, parent }: BranchStep, names: Names): Described {
+  if (branch.type === "same" && parent === undefined) return ALL_LINES;
   switch (branch.type) {
     case "same":
       return {
         label: "look closer",
         lines: "The same lines, looked at more closely,",
-        why: "Before splitting, the search may sharpen its bound, or fix the edges that its prices have decided.",
+        why: "Before splitting, the search may sharpen its bound, or fix the edges or nodes that its prices have decided.",
       };
     case "root":
     case "part": {
@@ -41,6 +48,33 @@ export function describeBranch(branch: Branch, names: Names): Described {
         marks: { edge: branch.edge },
       };
     }
+    case "visit":
+    case "avoid": {
+      const [name, isVisit] = [names.node(branch.node), branch.type === "visit"];
+      return {
+        label: `${isVisit ? "via" : "not via"} ${name}`,
+        lines: `Lines that ${isVisit ? "visit" : "avoid"} node ${name}`,
+        why: "A node in doubt splits a family in two: the lines that visit it (ringed) and those that avoid it (crossed out). Customers may still pass through it.",
+      };
+    }
+    case "rank": {
+      const { k, low, high } = branch;
+      const cost = `${kthLargest(k)} cost`;
+      const [short, range] =
+        high === Infinity
+          ? [`≥ ${formatBrief(low)}`, `at least ${formatNumber(low)}`]
+          : low > 0
+            ? [
+                `${formatBrief(low)}–${formatBrief(high)}`,
+                `from ${formatNumber(low)} to ${formatNumber(high)}`,
+              ]
+            : [`≤ ${formatBrief(high)}`, `at most ${formatNumber(high)}`];
+      return {
+        label: `#${k} ${short}`,
+        lines: `Lines whose ${cost} is ${range}`,
+        why: `The search narrows the range of the ${cost}, written #${k}. The narrower it is, the clearer it is which λ each customer gets, and the sharper the bound.`,
+      };
+    }
     case "thresholds":
       return {
         label: `t ${formatBrief(branch.low)}–${formatBrief(branch.high)}`,
@@ -58,7 +92,7 @@ export function describeBranch(branch: Branch, names: Names): Described {
   }
 }
 
-function fateOf({ fate, bound, bestValue, found }: BranchStep): string {
+export function fateOf({ fate, bound, bestValue, found }: BranchStep): string {
   const best = formatNumber(bestValue);
   const floor = bound > 0 ? `cost at least ${formatBound(bound)}` : "have no useful bound yet";
   const record = `a new best of ${best}`;
@@ -78,7 +112,7 @@ export function branchFrames(steps: readonly BranchStep[], names: Names): Frame[
   let line: Frame["line"];
   return steps.map((step, at): Frame => {
     if (step.found) line = { facility: step.found, label: "Best so far" };
-    const { lines, why, marks = {} } = describeBranch(step.branch, names);
+    const { lines, why, marks = {} } = describeBranch(step, names);
     return {
       type: "branch",
       title: "Branch and bound",

@@ -26,10 +26,12 @@ export interface TableRow {
   readonly children: readonly TableRow[];
 }
 
-/** What is drawn on the tree besides the line. */
+/** What is drawn on the map besides the line. */
 export interface Marks {
   /** Nodes or points to ring. */
   readonly rings?: readonly Facility[];
+  /** Nodes to cross out. */
+  readonly crosses?: readonly NodeId[];
   /** A place to name as the root. */
   readonly root?: Facility | undefined;
   /** An edge to pick out. */
@@ -44,7 +46,7 @@ export interface Marks {
   readonly filled?: { rows: readonly TableRow[]; count: number };
 }
 
-/** What is shown under the tree. Lists are shared between frames, and known up to `at`. */
+/** What is shown under the map. Lists are shared between frames, and known up to `at`. */
 export type Strip =
   | { type: "recursion" }
   | { type: "points"; points: readonly Segment[] }
@@ -57,7 +59,7 @@ export type Strip =
   | { type: "certificate"; step: DemandStep };
 
 export type FrameType =
-  Step["type"] | "repair" | "guess" | "choices" | "growth" | "prices" | "result";
+  Step["type"] | "annealing" | "repair" | "guess" | "choices" | "growth" | "prices" | "result";
 
 /** One screen of a replay. */
 export interface Frame {

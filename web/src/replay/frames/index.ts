@@ -1,8 +1,16 @@
-import type { Instance, PointStep, Result, Step, SubmodularStep } from "trunkline";
+import {
+  hasCycles,
+  type Instance,
+  type PointStep,
+  type Result,
+  type Step,
+  type SubmodularStep,
+} from "trunkline";
 import { formatLowerBound, formatNumber } from "../../basics/format.ts";
 import { branchFrames } from "./branching.ts";
 import { certificateFrames } from "./certificate.ts";
 import { candidateFrame, iterateFrame } from "./contest.ts";
+import { cycleFrames } from "./cycles.ts";
 import type { Frame } from "./frame.ts";
 import { lpFrames } from "./lp.ts";
 import { dominatingSetFrame, tableFrames } from "./tables.ts";
@@ -74,7 +82,10 @@ export function framesOf(instance: Instance, result: Result): Frame[] {
       case "table":
         return step === tables[0] ? tableFrames(tables, result, names) : [];
       case "branch":
-        return step === branches[0] ? branchFrames(branches, names) : [];
+        if (step !== branches[0]) return [];
+        return hasCycles(instance)
+          ? cycleFrames(branches, result, names)
+          : branchFrames(branches, names);
       default:
         return certificateFrames(step, instance, result);
     }

@@ -81,7 +81,7 @@ export function SearchTree({ steps, at, names }: Props) {
           {known
             .filter(({ slot }) => Math.abs(slot.column - middle) <= REACH)
             .map(({ step, index, slot }) => {
-              const { label } = describeBranch(step.branch, names);
+              const { label } = describeBranch(step, names);
               const fate = `${FATES[step.fate]}${step.found ? " ★" : ""}`;
               return (
                 <g

@@ -8,7 +8,7 @@ import { Bounds, Contest } from "./Race.tsx";
 import { SearchTree } from "./SearchTree.tsx";
 import { Choices, Points, Recursion, Tables } from "./Tables.tsx";
 
-/** The wide part of a frame, under the tree. */
+/** The wide part of a frame, under the map. */
 export function StripView({ strip, recording }: { strip: Strip; recording: Recording }) {
   const { instance, result } = recording;
   const names = useMemo(() => namesOf(instance), [instance]);
