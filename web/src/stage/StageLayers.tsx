@@ -2,7 +2,7 @@ import type { ComponentChildren } from "preact";
 import type { LayerProps } from "../state/layer-props.ts";
 import { usePlayground } from "../state/playground.ts";
 
-/** What the activities draw on the tree. */
+/** What the activities draw on the network. */
 export function StageLayers(layer: LayerProps) {
   const layers = usePlayground().stage.layers.all.value;
   return (

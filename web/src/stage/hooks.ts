@@ -4,7 +4,7 @@ import { usePlayground } from "../state/playground.ts";
 import type { Clicker } from "../state/stage.ts";
 import { useSlot } from "./use-slot.ts";
 
-/** Draws on top of the tree. */
+/** Draws on top of the network. */
 export function useMapLayer(render: (props: LayerProps) => ComponentChildren): void {
   const { document, stage } = usePlayground();
   const network = document.network.value;
@@ -12,7 +12,7 @@ export function useMapLayer(render: (props: LayerProps) => ComponentChildren): v
   useSlot(stage.layers, (props: LayerProps) => (props.network === network ? render(props) : null));
 }
 
-/** Replaces the charts under the tree with a wide panel. With nothing to show, they stay. */
+/** Replaces the charts under the network with a wide panel. With nothing to show, they stay. */
 export function useStrip(children: ComponentChildren): void {
   useSlot(usePlayground().stage.strips, children || undefined);
 }

@@ -45,7 +45,7 @@ export default function ExercisePanel() {
         onClose={close}
         footer={warning}
       >
-        <Message title="Only the tree has arrived." message={playing.reason} />
+        <Message title="Only the network has arrived." message={playing.reason} />
       </GuidePanel>
     );
   }

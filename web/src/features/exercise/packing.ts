@@ -1,9 +1,9 @@
 // A packed sequence is `VERSION.CHECK.DATA`: the parts of a link to its first scene's instance,
 // whose `meta` is the script `{ title, scenes: [{ view, set }] }`. So it is compressed, capped and
 // checked as every link is. `set` has the instance's fields that differ from the scene before,
-// with null for one that goes, so a tree is stored once however many scenes show it.
+// with null for one that goes, so a network is stored once however many scenes show it.
 //
-// The short form, `s.VERSION.CHECK.DATA`, does not repeat the tree of the link that it stands in:
+// The short form, `s.VERSION.CHECK.DATA`, does not repeat the network of the link that it stands in:
 // a lone node carries the script, and the first scene borrows the link's `nodes` and `edges`.
 
 import { encodeLink, type Instance, parseInstance, TrunklineError } from "trunkline";
@@ -65,7 +65,7 @@ function changesBetween(before: Fields, after: Fields): Fields {
   return Object.fromEntries(changed.map((key) => [key, after[key] ?? null]));
 }
 
-const withTreeOf = ({ nodes, edges }: Instance, rest: Instance) => ({ ...rest, nodes, edges });
+const withNetworkOf = ({ nodes, edges }: Instance, rest: Instance) => ({ ...rest, nodes, edges });
 
 export const isShort = (packed: string) => packed.startsWith(SHORT);
 
@@ -76,7 +76,7 @@ export const isShort = (packed: string) => packed.startsWith(SHORT);
 export function packSequence({ title, scenes }: Sequence, form?: "short"): string {
   const { meta: _, ...first } = item(scenes, 0).instance;
   const carrier = form ? LONE_NODE : first;
-  const start = withTreeOf(first, carrier);
+  const start = withNetworkOf(first, carrier);
   const steps = scenes.map(({ instance, view }, index) => ({
     view: pick(view, SCENE_KEYS),
     set: changesBetween({ ...(scenes[index - 1]?.instance ?? start) }, { ...instance }),
@@ -115,7 +115,7 @@ export function unpackSequence(packed: string, linked = LONE_NODE): Sequence {
   const { meta, ...carrier } = carrierIn(link);
   const { title, scenes: steps } = readScript(meta);
 
-  const start = isShort(packed) ? withTreeOf(linked, carrier) : carrier;
+  const start = isShort(packed) ? withNetworkOf(linked, carrier) : carrier;
   const scenes: Scene[] = [];
   let nodes = 0;
   for (const [index, { view, set }] of steps.entries()) {
@@ -135,7 +135,7 @@ export function unpackSequence(packed: string, linked = LONE_NODE): Sequence {
 function changed(before: Instance, set: Fields): Instance {
   const fields = Object.entries({ ...before, ...set }).filter(([, value]) => value !== null);
   const after = parseInstance(Object.fromEntries(fields));
-  // The layout is cached on these two, so the tree stands still from scene to scene.
-  const isSameTree = !("nodes" in set || "edges" in set);
-  return isSameTree ? { ...after, nodes: before.nodes, edges: before.edges } : after;
+  // The layout is cached on these two, so the network stands still from scene to scene.
+  const isSameNetwork = !("nodes" in set || "edges" in set);
+  return isSameNetwork ? { ...after, nodes: before.nodes, edges: before.edges } : after;
 }

@@ -16,7 +16,7 @@ type Playing =
 export interface PlayingSequence {
   readonly type: "sequence";
   readonly sequence: Sequence;
-  /** Never the short form, which an edit of the tree on the screen would change. */
+  /** Never the short form, which an edit of the network on the screen would change. */
   readonly packed: string;
   readonly index: number;
   /** As its author made it. */

@@ -69,7 +69,10 @@ export function Handout({ composing: { scene, sequence, index } }: { composing: 
           text={link}
         />
       ) : (
-        <Message title="Too large for a link" message="Use smaller or fewer trees, or print it." />
+        <Message
+          title="Too large for a link"
+          message="Use smaller or fewer networks, or print it."
+        />
       )}
     </div>
   );

@@ -90,13 +90,13 @@ export function useComposer() {
     clear: () =>
       change({ sequence: { title: "", scenes: [] } }, undefined, "The sequence was cleared"),
 
-    /** Gives a scene the tree and the problem that are on the screen. */
+    /** Gives a scene the network and the problem that are on the screen. */
     retake(at: number): void {
       const next = scenes.with(at, withScreen(item(scenes, at).view));
       setScenes(next, at, `Scene ${at + 1} has the screen’s problem now`);
     },
 
-    /** Puts a scene's tree and problem on the screen, with every control free. */
+    /** Puts a scene's network and problem on the screen, with every control free. */
     openFreely: () => document.open(scene.instance, pick(scene.view, SCREEN_KEYS)),
   };
 }

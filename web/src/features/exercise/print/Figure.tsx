@@ -16,7 +16,7 @@ interface Props {
   facility: Facility | undefined;
 }
 
-/** The tree in black and white, with its weights and lengths, and a line if there is one. */
+/** The network in black and white, with its weights and lengths, and a line if there is one. */
 export function Figure({ network, existing, facility }: Props) {
   const figure = useMemo(() => figureOf(network), [network]);
   const { scene, detail, holdsWeights } = figure;
@@ -41,7 +41,7 @@ export function Figure({ network, existing, facility }: Props) {
   ];
   return (
     <figure class="figure">
-      <svg viewBox={`0 0 ${size.width} ${size.height}`} role="img" aria-label="The tree">
+      <svg viewBox={`0 0 ${size.width} ${size.height}`} role="img" aria-label="The network">
         <g class="figure__existing">
           <path
             d={linesPath(existing?.segments?.map(pieceOf) ?? [])}

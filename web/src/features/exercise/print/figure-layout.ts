@@ -4,13 +4,13 @@ import { textMeasurer } from "../../../browser/text-metrics.ts";
 import { detailOf } from "../../../drawing/detail.ts";
 import {
   type Box,
-  between,
   boundingBox,
   clamp,
-  cuts,
   distance,
   grow,
+  lineCuts,
   overlap,
+  pointOn,
   type Size,
 } from "../../../drawing/geometry.ts";
 import { placeLabels } from "../../../drawing/labels.ts";
@@ -21,7 +21,7 @@ import { cut } from "../scene.ts";
 /** In CSS pixels: 180 mm, which A4 and Letter both have room for. */
 const WIDTH = 680;
 const HEIGHT = { least: 110, most: 320, crowded: 560 };
-/** Up to this many nodes, the tree leaves room for its table on the same page. */
+/** Up to this many nodes, the drawing leaves room for its table on the same page. */
 const FEW_NODES = 32;
 export const NAME_SIZE = 11;
 export const NUMBER_SIZE = 10;
@@ -76,7 +76,7 @@ export function figureOf(network: Network) {
 /** The screen leaves out a length that is cramped. Paper cannot be zoomed, so it is squeezed in. */
 function tightPlace(scene: Scene, edge: number, size: Size, labels: readonly Box[]) {
   const { from, to } = scene.track(edge);
-  const middle = between(from, to, 0.5);
+  const middle = pointOn(scene.track(edge), 0.5);
   const span = distance(from, to);
   const nodes = scene.stations.map((station) => grow(boundingBox([station]), RADIUS * 0.8));
   return TIGHT_STEPS.map((step) => ({
@@ -86,6 +86,6 @@ function tightPlace(scene: Scene, edge: number, size: Size, labels: readonly Box
   })).find(
     (box) =>
       ![...nodes, ...labels].some((other) => overlap(box, other)) &&
-      !scene.tracks.some((track) => cuts(track.from, track.to, grow(box, scene.lineWidth / 2))),
+      !scene.tracks.some((track) => lineCuts(track, grow(box, scene.lineWidth / 2))),
   );
 }

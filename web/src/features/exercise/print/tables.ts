@@ -34,7 +34,10 @@ function workedColumns(result: Result | undefined): Column[] {
   ];
 }
 
-/** Each node's row holds its edge towards the first node, so one table gives the whole tree. */
+/**
+ * Each node's row holds its edge towards the first node, so one table gives a whole tree.
+ * With cycles, the edges have a table of their own.
+ */
 export function tablesOf(
   instance: Instance,
   network: Network,
@@ -58,13 +61,27 @@ export function tablesOf(
   ];
   const worked = workedColumns(result);
   const { groups, nodes } = network;
+  const end = (heading: string, side: "from" | "to"): Column => ({
+    heading,
+    kind: "name",
+    cell: (row) => name(item(network.edges, row)[side]),
+  });
+  const layout: Table = network.hasCycles
+    ? {
+        rows: network.edges.length,
+        columns: [
+          end("Edge from", "from"),
+          end("To", "to"),
+          { heading: "Length", kind: "given", cell: length },
+        ],
+      }
+    : { rows: nodes.length, columns: [node, ...edge] };
+  if (!groups && network.hasCycles)
+    return [{ rows: nodes.length, columns: [node, weight, ...worked] }, layout];
   if (!groups) return [{ rows: nodes.length, columns: [node, weight, ...edge, ...worked] }];
   const group: Column[] = [
     { heading: "Group", kind: "name", cell: (row) => customerName(instance, row) },
     { heading: "Nodes", kind: "name", cell: (row) => listOf([...item(groups, row).nodes], name) },
   ];
-  return [
-    { rows: nodes.length, columns: [node, ...edge] },
-    { rows: groups.length, columns: [...group, weight, ...worked] },
-  ];
+  return [layout, { rows: groups.length, columns: [...group, weight, ...worked] }];
 }

@@ -1,5 +1,6 @@
 import { useMemo } from "preact/hooks";
 import type { Instance } from "trunkline";
+import { layOut } from "../../../drawing/lay-out.ts";
 import { type Network, networkOf } from "../../../drawing/network.ts";
 import { isGeographic } from "../../../drawing/positions.ts";
 
@@ -7,8 +8,9 @@ import { isGeographic } from "../../../drawing/positions.ts";
 export function useNetwork(instance: Instance): Network {
   const { nodes, edges, customers } = instance;
   const geographic = isGeographic(instance);
-  return useMemo(
-    () => networkOf(nodes, edges, customers, geographic),
-    [nodes, edges, customers, geographic],
-  );
+  return useMemo(() => {
+    // Printing cannot wait for a worker.
+    layOut(instance);
+    return networkOf(nodes, edges, customers, geographic);
+  }, [nodes, edges, customers, geographic]);
 }

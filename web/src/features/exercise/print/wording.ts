@@ -1,6 +1,14 @@
 // A problem and its solution in sentences, complete enough to work from on paper.
 
-import type { CostFunction, Instance, NodeId, Objective, Result, Segment } from "trunkline";
+import {
+  type CostFunction,
+  hasCycles,
+  type Instance,
+  type NodeId,
+  type Objective,
+  type Result,
+  type Segment,
+} from "trunkline";
 import { item } from "../../../basics/arrays.ts";
 import { formatCount, formatLowerBound, formatNumber } from "../../../basics/format.ts";
 import { hasExisting, whoPays } from "../../../problem/extensions.ts";
@@ -27,7 +35,11 @@ function piecesOf(instance: Instance, segments: readonly Segment[], format: type
   const name = namer(instance);
   function say({ edge, start, end }: Segment): string {
     const { from, to, length } = item(instance.edges, edge);
-    const whole = `${name(from)}–${name(to)}`;
+    const isParallel = instance.edges.some(
+      (other, index) =>
+        index !== edge && [other.from, other.to].every((id) => id === from || id === to),
+    );
+    const whole = `${name(from)}–${name(to)}${isParallel ? ` (length ${formatGiven(length)})` : ""}`;
     const part = (size: number, origin: NodeId) =>
       `${format(size)} of ${whole} from ${name(origin)}`;
     if (start === 0 && end === length) return whole;
@@ -100,13 +112,15 @@ export function problemInWords(instance: Instance): string {
     ? `It is a single ${model.discrete ? "node" : "point, at a node or inside an edge"}`
     : `It ${model.discrete ? "is one node or consists of whole edges" : "may end inside an edge"}`;
   const root = model.root === undefined ? "" : `, and must contain ${namer(instance)(model.root)}`;
+  const ground = hasCycles(instance) ? "network that holds no cycle" : "tree";
   const aim = [aimOf(objective, customersOf(instance).length)];
   if (model.type === "strategic") {
     aim.push(`${formatGiven(model.alpha)} times the line’s length`);
     if (model.beta) aim.push(`${formatGiven(model.beta)} times the length of its longest path`);
   }
   return [
-    `Choose a line: a connected part of the tree${limit}. ${shape}${root}.`,
+    `Choose a line: a connected part of the ${ground}${limit}. ${shape}${root}.`,
+    ...(hasCycles(instance) ? ["Distances are those of shortest paths, along any edges."] : []),
     whoPays(instance),
     ...extensionsOf(instance),
     `Minimise ${aim.join(", plus ")}.`,
