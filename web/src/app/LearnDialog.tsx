@@ -1,6 +1,6 @@
 import { Dialog } from "../controls/Dialog.tsx";
 import { Icon, type IconName } from "../controls/Icon.tsx";
-import { LESSONS, openLesson } from "../features/lessons/index.ts";
+import { LESSONS, openLesson, sourceOf } from "../features/lessons/index.ts";
 import { enterFullScreen } from "../features/presenter/full-screen.ts";
 import type { View } from "../state/document.ts";
 import { usePlayground } from "../state/playground.ts";
@@ -32,17 +32,17 @@ export function LearnDialog({ onClose, onCompose }: { onClose(): void; onCompose
         <section class="learn__lessons">
           <h3>Lessons, with their sections in Puerto and Tamir (2005)</h3>
           <ol>
-            {LESSONS.map(({ id, title, summary, section }, index) => (
-              <li key={id}>
+            {LESSONS.map((lesson, index) => (
+              <li key={lesson.id}>
                 <button
                   type="button"
                   class="learn__entry"
-                  onClick={closing(() => openLesson(document, id))}
+                  onClick={closing(() => openLesson(document, lesson.id))}
                 >
                   <span class="learn__badge">{index + 1}</span>{" "}
-                  <span class="learn__name">{title}</span>{" "}
+                  <span class="learn__name">{lesson.title}</span>{" "}
                   <span class="learn__summary">
-                    {summary} <span class="learn__section">§ {section}</span>
+                    {lesson.summary} <span class="learn__section">{sourceOf(lesson)}</span>
                   </span>
                 </button>
               </li>

@@ -1,7 +1,7 @@
 import temml from "temml";
 import { createSolver } from "trunkline";
 import { describe, expect, test } from "vitest";
-import { LESSONS } from "../../../../web/src/features/lessons/catalogue.ts";
+import { LESSONS, sourceOf } from "../../../../web/src/features/lessons/catalogue.ts";
 import {
   allHold,
   canQuote,
@@ -81,7 +81,7 @@ function expectReadable(text, figures = {}) {
 describe.each(LESSONS)("$id", (lesson) => {
   test("has four to six steps, a section and a summary", () => {
     expect([4, 5, 6]).toContain(lesson.steps.length);
-    expect(lesson.section).toMatch(/^[1-5]/);
+    expect(sourceOf(lesson)).toMatch(lesson.id === "cycles" ? /^beyond/ : /^§ [1-5]/);
     for (const text of lesson.takeaways) expectReadable(text);
   });
 
@@ -129,6 +129,7 @@ test("links name every step, in one chain through all lessons", () => {
     "submodularity",
     "dynamic-program",
     "extensions",
+    "cycles",
   ]);
   const chain = [];
   for (let place = placeNamed("ordered-median"); place; place = placeBeside(place, 1)) {

@@ -3,7 +3,7 @@ import { Button } from "../../controls/Button.tsx";
 import { GuidePanel } from "../../stage/GuidePanel.tsx";
 import { useClicker } from "../../stage/hooks.ts";
 import { usePlayground } from "../../state/playground.ts";
-import { LESSONS } from "./catalogue.ts";
+import { LESSONS, sourceOf } from "./catalogue.ts";
 import { Prose } from "./Prose.tsx";
 import { goTo, isStaged, leave, type Place, placeBeside, placeNamed, setScene } from "./place.ts";
 import { StepView } from "./StepView.tsx";
@@ -63,7 +63,7 @@ function Player(place: Place) {
   );
   return (
     <GuidePanel
-      kicker={`Lesson ${LESSONS.indexOf(lesson) + 1} · ${lesson.title} · § ${lesson.section}`}
+      kicker={`Lesson ${LESSONS.indexOf(lesson) + 1} · ${lesson.title} · ${sourceOf(lesson)}`}
       title={step?.title ?? "What to remember"}
       onClose={() => leave(document)}
       footer={footer}
@@ -106,8 +106,8 @@ function Summary(place: Place) {
         ))}
       </ul>
       <p class="lesson__source">
-        Read on in § {section} of Puerto and Tamir (2005),{" "}
-        <cite>Locating tree-shaped facilities using the ordered median objective</cite>.
+        {section ? `Read on in § ${section} of` : "This goes beyond the trees of"} Puerto and Tamir
+        (2005), <cite>Locating tree-shaped facilities using the ordered median objective</cite>.
       </p>
       <p class="lesson__feedback lesson__feedback--info">
         <strong>{next ? `Next: ${next.title}.` : "That was the last lesson."}</strong>{" "}

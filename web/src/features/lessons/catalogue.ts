@@ -1,4 +1,5 @@
 import { growing } from "./content/budget.ts";
+import { cycles } from "./content/cycles.ts";
 import { dynamicProgram } from "./content/dynamic-program.ts";
 import { extensions } from "./content/extensions.ts";
 import { fairness } from "./content/fairness.ts";
@@ -20,4 +21,7 @@ export const LESSONS: readonly Lesson[] = [
   submodularity,
   dynamicProgram,
   extensions,
+  cycles,
 ];
+
+export const sourceOf = ({ section }: Lesson) => (section ? `§ ${section}` : "beyond the paper");

@@ -1,7 +1,7 @@
 import type { PlaygroundDocument } from "../../state/document.ts";
 import { goTo, placeNamed } from "./place.ts";
 
-export { LESSONS } from "./catalogue.ts";
+export { LESSONS, sourceOf } from "./catalogue.ts";
 
 export function openLesson(document: PlaygroundDocument, id: string): void {
   const place = placeNamed(id);

@@ -42,7 +42,7 @@ function sceneAt({ lesson, index }: Place): Step["scene"] {
   return lesson.steps[index]?.scene ?? { instance, show: ["amount", "value", "bars", "curve"] };
 }
 
-/** Within a lesson, the player first takes down its widget, which draws on the present tree. */
+/** Within a lesson, the player first takes down its widget, which draws on the present network. */
 export function goTo(document: PlaygroundDocument, place: Place): void {
   if (document.view.peek().lesson === undefined) setScene(document, place);
   else document.setView({ lesson: nameOf(place), staged: undefined });
@@ -66,7 +66,7 @@ export function setScene(document: PlaygroundDocument, place: Place): void {
   });
 }
 
-/** False for a link that only names the step, or that has another tree than the step has today. */
+/** False for a link that only names the step, or that has another network than the step has today. */
 export function isStaged(document: PlaygroundDocument, place: Place): boolean {
   const fingerprint = ({ nodes, edges }: Step["scene"]["instance"]) =>
     String([nodes.map(({ id, weight }) => [id, weight]), edges.map(({ length }) => length)]);
@@ -76,7 +76,7 @@ export function isStaged(document: PlaygroundDocument, place: Place): boolean {
   );
 }
 
-/** Keeps the tree and the problem, and brings back all of the controls. */
+/** Keeps the network and the problem, and brings back all of the controls. */
 export function leave(document: PlaygroundDocument): void {
   const keys = Object.keys(document.view.peek()).filter((key) => !ROOM_KEYS.includes(key));
   document.setView(Object.fromEntries(keys.map((key) => [key, undefined])));

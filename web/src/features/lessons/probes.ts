@@ -21,7 +21,16 @@ async function answer(
   earlier: Facts["priced"],
   ask: Ask,
 ): Promise<Priced> {
-  const { method = "auto", facility, union, intersection, pieces, repaired, ...variant } = probe;
+  const {
+    method = "auto",
+    facility,
+    lineOf,
+    union,
+    intersection,
+    pieces,
+    repaired,
+    ...variant
+  } = probe;
   const instance = { ...scene, ...variant };
   const facilityOf = (name: string) => pricedAs(name, earlier).evaluation.facility;
   const pair = union ?? intersection;
@@ -49,7 +58,9 @@ async function answer(
         facilityOf(pair[0]),
         facilityOf(pair[1]),
       )
-    : facility;
+    : lineOf
+      ? facilityOf(lineOf)
+      : facility;
   const evaluation = given
     ? await ask("evaluate", instance, given)
     : await ask("solve", instance, { method, trace: true });

@@ -7,8 +7,10 @@ import type { Facility, Instance, Method, NodeId } from "trunkline";
 type Variant = Partial<Pick<Instance, "model" | "objective" | "cost">>;
 
 /** A question for the solver about a variant of the scene. By default it asks for the optimum. */
-export interface Probe extends Variant {
+export interface Probe extends Variant, Partial<Pick<Instance, "edges" | "cycles">> {
   readonly method?: Method;
+  /** Prices the facility of an earlier probe, whose edges must have the same indices here. */
+  readonly lineOf?: string;
   /** Prices this facility instead. */
   readonly facility?: Partial<Facility>;
   /** Prices the union or the intersection of two earlier probes' facilities. */
@@ -98,8 +100,8 @@ export interface Lesson {
   readonly id: string;
   readonly title: string;
   readonly summary: string;
-  /** Of Puerto and Tamir (2005). */
-  readonly section: string;
+  /** Of Puerto and Tamir (2005). A lesson that goes beyond the paper has none. */
+  readonly section?: string;
   readonly steps: readonly Step[];
   /** What to remember, shown after the last step. */
   readonly takeaways: readonly string[];

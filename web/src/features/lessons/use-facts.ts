@@ -16,7 +16,7 @@ export function useFacts(step: Step | undefined) {
 
 /** Shows a probe's facility in the optimum's place. */
 export function useShownProbe(probe: Priced | undefined, label = ""): void {
-  // The page tells trees apart by identity, and one from a link is only a copy of the probe's.
+  // The page tells networks apart by identity, and one from a link is only a copy of the probe's.
   const [instance] = useState(usePlayground().document.instance.peek());
   useSubstitute(probe && { instance, evaluation: probe.evaluation, label });
 }
