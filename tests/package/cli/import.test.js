@@ -35,7 +35,7 @@ test("a question exits with 2, and each answer that it prints works", () => {
     const { edges } = JSON.parse(trunkline(`convert - ${words}`, RING).stdout);
     return edges[0].length + edges[1].length;
   });
-  expect(lengths).toEqual([10, 3, 3, 10]);
+  expect(lengths).toEqual([10, 3, 3, 10, 10]);
 });
 
 test.each([

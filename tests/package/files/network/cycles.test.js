@@ -34,6 +34,14 @@ test.each([
   expect((await imported(`from,to,travel_time|${rows}`, KEEP)).edges).toBe(edges);
 });
 
+test.each(["A", "a.", "ａ"])(
+  "a slip such as %s, which cuts nothing off, is noted",
+  async (slip) => {
+    const { notes } = await imported(`from,to|a,b|b,c|c,a|c,${slip}`, KEEP);
+    expect(notes).toContain(`If "a" and "${slip}" are one node, spell them alike.`);
+  },
+);
+
 const LINKS = [
   ["a", "b", 1],
   ["b", "c", 2],

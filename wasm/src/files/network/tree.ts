@@ -66,14 +66,17 @@ function whichCycles(state: ImportState, graph: Graph, shape: Shape) {
   return question("cycles", text, [...choices, keep]);
 }
 
-/** A slip in one name cuts a network in two. */
-function hintAtSpelling({ index }: Graph, { sets }: Shape): string {
+/** On the first two names that differ by a slip, and whose nodes are `suspect`; or nothing. */
+function hintAtSpelling({ index }: Graph, suspect: (a: number, b: number) => boolean): string {
   const firsts = new Map<string, number>();
   for (const [node, id] of index.ids.entries()) {
-    const key = id.toLowerCase().replace(/[\s_]/g, "");
+    const key = id
+      .normalize("NFKC")
+      .toLowerCase()
+      .replace(/[\s_]|\.$/g, "");
     const first = firsts.get(key) ?? node;
     firsts.set(key, first);
-    if (sets.find(first) === sets.find(node)) continue;
+    if (first === node || !suspect(first, node)) continue;
     return ` If ${quote(index.ids[first])} and ${quote(id)} are one node, spell them alike.`;
   }
   return "";
@@ -105,11 +108,9 @@ export function keepLargest(state: ImportState, graph: Graph, shape: Shape): voi
         });
       }
     }
-    throw question(
-      "components",
-      describeShape(graph, shape) + hintAtSpelling(graph, shape),
-      choices,
-    );
+    // A slip in one name cuts a tree in two.
+    const hint = hintAtSpelling(graph, (a, b) => sets.find(a) !== sets.find(b));
+    throw question("components", describeShape(graph, shape) + hint, choices);
   }
   drop(nodes);
   drop(graph.edges.filter(({ from }) => isOutside(from)));
@@ -166,7 +167,9 @@ export function settleCycles(state: ImportState, graph: Graph, shape: Shape): nu
   if (!keepCycles) throw whichCycles(state, graph, shape);
   const excess = excessOf(graph);
   if (excess) throw fault(excess);
-  note(state, `Kept ${counted(shape.closing.length, "independent cycle")}.`);
+  // A slip in one name only opens a cycle, which nothing else would show.
+  const hint = hintAtSpelling(graph, (...pair) => pair.every((node) => graph.nodes[node]?.isKept));
+  note(state, `Kept ${counted(shape.closing.length, "independent cycle")}.${hint}`);
   return 0;
 }
 

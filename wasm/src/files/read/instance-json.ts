@@ -20,7 +20,7 @@ export function isInstance(json: Json): boolean {
 }
 
 /** An instance's nodes and edges alone. Any other attribute might be the demand. */
-function isBareTree(json: Json): boolean {
+function isBareNetwork(json: Json): boolean {
   const edge = firstEdge(json);
   const isOurs = (node: unknown) =>
     isRecord(node) && Object.keys(node).every((key) => NODE_KEYS.has(key));
@@ -28,7 +28,7 @@ function isBareTree(json: Json): boolean {
   return Array.isArray(json.nodes) && json.nodes.every(isOurs);
 }
 
-/** The file's JSON, unchecked, if it is written as an instance, even one with only a tree. */
+/** The file's JSON, unchecked, if it is written as an instance, even one with only a network. */
 export function draftInstance(file: SourceFile, encoding?: string, notes: string[] = []) {
   const { name, content } = file;
   if (typeof content !== "string" && recogniseBytes(name, content) === "zip") return undefined;
@@ -36,5 +36,5 @@ export function draftInstance(file: SourceFile, encoding?: string, notes: string
   notes.push(...onEncoding);
   if (!text.trimStart().startsWith("{") || !text.includes('"nodes"')) return undefined;
   const json = parseJson(text, name, notes);
-  return isRecord(json) && (isInstance(json) || isBareTree(json)) ? json : undefined;
+  return isRecord(json) && (isInstance(json) || isBareNetwork(json)) ? json : undefined;
 }
