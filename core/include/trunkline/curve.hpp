@@ -23,17 +23,18 @@ struct CurvePoint {
   double cost = 0; ///< The ordered median, plus β·diameter.
   /// The fall in cost for each unit of length up to the next point; 0 at the last. Unless the curve
   /// is a staircase, this point is the strategic optimum for every α from here up to the previous
-  /// point's.
+  /// point's, to within the curve's error.
   double alpha = 0;
   std::optional<Facility> facility;
 };
 
 struct Curve {
   CurveShape shape = CurveShape::Convex;
-  /// By increasing length, from 0. All but a chain end at the length of the whole tree.
+  /// By increasing length, from 0. All but a chain end at the length of the whole tree, or of a
+  /// minimum spanning tree if the network has cycles.
   std::vector<CurvePoint> points;
   /// The true curve is nowhere above this one, and at most this far below it. 0 if no point is
-  /// missing.
+  /// missing or unproven.
   double error = 0;
 };
 
@@ -46,7 +47,7 @@ struct CurveProgress {
 
 struct CurveOptions {
   /// Refining stops once the error is within this share of the cost at length 0. By default it is 0
-  /// on small trees, and otherwise finer than a chart can show.
+  /// on small networks, and otherwise finer than a chart can show.
   std::optional<double> tolerance = {};
   int maxPoints = 5000;
   double timeLimit = 30; ///< In seconds.
@@ -56,7 +57,9 @@ struct CurveOptions {
   std::function<bool(const CurveProgress&)> onProgress = {};
 };
 
-/// The model's budget and α are ignored. Throws Error where `solve` would.
+/// The model's budget and α are ignored. Throws Error where `solve` would. On a network with cycles
+/// no solve gets more than a quarter of the time, so the points depend on the clock until all are
+/// proven.
 [[nodiscard]] Curve tradeOffCurve(const Problem& problem, const CurveOptions& options = {});
 
 } // namespace trunkline

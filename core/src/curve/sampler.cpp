@@ -24,7 +24,7 @@ constexpr Precision kConvex{100, 2e-4};
 double defaultTolerance(const Problem& problem) {
   const Precision precision =
       problem.model().discrete && problem.isTactical() ? kStaircase : kConvex;
-  return problem.tree().nodeCount() <= precision.mostNodesForComplete ? 0 : precision.tolerance;
+  return problem.network().nodeCount() <= precision.mostNodesForComplete ? 0 : precision.tolerance;
 }
 
 } // namespace
@@ -36,19 +36,20 @@ Sampler::Sampler(const Problem& problem, const CurveOptions& options)
   if (!(options.timeLimit >= 0)) rejectInput("the time limit must not be negative");
 }
 
-Sampler::Sample Sampler::atBudget(double budget) {
+Sampler::Sample Sampler::atBudget(double budget, double seconds) {
   const Model& model = problem_->model();
-  return solveUnder({ModelType::Tactical, model.discrete, model.root, budget, 0, 0});
+  return solveUnder({ModelType::Tactical, model.discrete, model.root, budget, 0, 0}, seconds);
 }
 
-Sampler::Sample Sampler::atPrice(double alpha) {
+Sampler::Sample Sampler::atPrice(double alpha, double seconds) {
   const Model& model = problem_->model();
-  return solveUnder({ModelType::Strategic, model.discrete, model.root, 0, alpha, model.beta});
+  return solveUnder({ModelType::Strategic, model.discrete, model.root, 0, alpha, model.beta},
+                    seconds);
 }
 
-Sampler::Sample Sampler::solveUnder(const Model& model) {
+Sampler::Sample Sampler::solveUnder(const Model& model, double seconds) {
   Options options{.timeLimit =
-                      isStopped_ ? 0 : std::max(0.0, options_->timeLimit - secondsSpent())};
+                      isStopped_ ? 0 : std::clamp(timeLimit() - secondsSpent(), 0.0, seconds)};
   if (options_->onProgress) options.onProgress = [this](const Result&) { return !shouldStop(); };
   Result result = solve(problem_->withModel(model), options);
   ++progress_.solves;
@@ -62,7 +63,7 @@ Sampler::Sample Sampler::solveUnder(const Model& model) {
 bool Sampler::wantsMore(int pointCount, double error, double firstCost) {
   progress_.error = error;
   const double tolerance = options_->tolerance.value_or(defaultTolerance(*problem_));
-  // One point is kept for the whole tree.
+  // One point is kept for the facility that holds every node.
   return error > tolerance * firstCost && pointCount + 1 < options_->maxPoints && !shouldStop();
 }
 

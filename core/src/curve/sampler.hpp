@@ -1,5 +1,6 @@
 #pragma once
 
+#include "support/numeric.hpp"
 #include "trunkline/curve.hpp"
 
 #include <chrono>
@@ -18,17 +19,20 @@ public:
     double gap = 0; ///< How far from optimal it may be; 0 if it is proven.
   };
 
-  [[nodiscard]] Sample atBudget(double budget);
-  [[nodiscard]] Sample atPrice(double alpha);
+  /// Each takes at most these seconds, and no more than are left.
+  [[nodiscard]] Sample atBudget(double budget, double seconds = kInfinity);
+  [[nodiscard]] Sample atPrice(double alpha, double seconds = kInfinity);
+
+  [[nodiscard]] double timeLimit() const { return options_->timeLimit; }
+  [[nodiscard]] double secondsSpent() const;
 
   /// Whether a curve of this many points, and with this error, is to be refined further.
   [[nodiscard]] bool wantsMore(int pointCount, double error, double firstCost);
 
 private:
-  [[nodiscard]] Sample solveUnder(const Model& model);
+  [[nodiscard]] Sample solveUnder(const Model& model, double seconds);
   /// Reports progress if that is due. Once true, it stays true.
   bool shouldStop();
-  [[nodiscard]] double secondsSpent() const;
 
   const Problem* problem_;
   const CurveOptions* options_;

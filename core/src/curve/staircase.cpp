@@ -1,5 +1,6 @@
 #include "curve/staircase.hpp"
 
+#include "curve/envelope.hpp"
 #include "support/numeric.hpp"
 
 #include <algorithm>
@@ -19,18 +20,6 @@ struct BudgetRange {
   bool operator<(const BudgetRange& other) const { return height() < other.height(); }
 };
 
-/// An optimum need not be the shortest of its cost.
-std::vector<CurvePoint> stepsOf(std::vector<CurvePoint> points) {
-  std::sort(points.begin(), points.end(), [](const CurvePoint& a, const CurvePoint& b) {
-    return std::pair(a.length, a.cost) < std::pair(b.length, b.cost);
-  });
-  std::vector<CurvePoint> steps;
-  for (CurvePoint& point : points) {
-    if (steps.empty() || exceeds(steps.back().cost, point.cost)) steps.push_back(std::move(point));
-  }
-  return steps;
-}
-
 } // namespace
 
 Curve traceStaircase(Sampler& sampler, double totalLength) {
@@ -42,7 +31,6 @@ Curve traceStaircase(Sampler& sampler, double totalLength) {
     if (stretch.low < stretch.high && exceeds(stretch.lowCost, stretch.highCost))
       open.push(stretch);
   };
-  const auto justShortOf = [](double length) { return length * (1 - 4 * kRoundingSlack); };
   addStretch({0, justShortOf(last.length), first.cost, last.cost});
 
   const double endGaps = firstGap + lastGap;
