@@ -1,9 +1,11 @@
 #include "export/cost_rows.hpp"
 
-#include "lp/drops.hpp"
+#include "export/rank_rows.hpp"
 #include "model/facility_geometry.hpp"
+#include "support/numeric.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 namespace trunkline {
 namespace {
@@ -11,29 +13,13 @@ namespace {
 using Relation = NamedProgram::Relation;
 using Terms = std::vector<NamedProgram::Term>;
 
-/// A customer of positive weight. The others take the last ranks, at no cost.
-struct Payer {
-  int customer = 0;
-  std::string label;
-  int cost = 0; ///< Its variable.
-};
-
 struct CostRows {
   NamedProgram& program;
   const Problem& problem;
   const RootedTree& tree;
   const std::vector<std::string>& labels;
   const std::vector<EdgeParts>& parts;
-  std::vector<Payer> payers = {};
-
-  void listPayers() {
-    for (int i = 0; i < problem.customerCount(); ++i) {
-      if (problem.weights()[i] == 0) continue;
-      const std::string label =
-          problem.demand().groups.empty() ? labels[i] : "group" + std::to_string(i + 1);
-      payers.push_back({i, label, program.addVariable("cost_" + label)});
-    }
-  }
+  std::vector<Payer> payers = addPayers(program, problem, labels);
 
   void payByDistance() {
     program.beginBlock({"The distance from each node to the facility. Neighbours' distances differ",
@@ -86,25 +72,6 @@ struct CostRows {
       program.addRow("pay_" + payer.label, terms, Relation::Equal, problem.cost(i, 0));
     }
   }
-
-  void rankCosts() {
-    for (const auto& [k, size] : dropsOf(problem.lambda())) {
-      if (k >= sizeOf(payers)) {
-        for (const Payer& payer : payers) program.variables[payer.cost].cost += size;
-        continue;
-      }
-      const std::string rank = std::to_string(k);
-      program.beginBlock({"Lambda drops after rank " + rank +
-                          ". The costs up to that rank sum to " + rank + " level_" + rank +
-                          " plus all over_" + rank + "."});
-      const int level = program.addVariable("level_" + rank, k * size);
-      for (const Payer& payer : payers) {
-        const std::string name = rank + "_" + payer.label;
-        const int over = program.addVariable("over_" + name, size);
-        program.addRow("rank_" + name, {{over}, {level}, {payer.cost, -1}}, Relation::AtLeast, 0);
-      }
-    }
-  }
 };
 
 } // namespace
@@ -117,9 +84,8 @@ bool needsCostsByEdge(const Problem& problem) {
 void addTransportCost(NamedProgram& program, const Problem& problem, const RootedTree& tree,
                       const std::vector<std::string>& labels, const std::vector<EdgeParts>& parts) {
   CostRows rows{program, problem, tree, labels, parts};
-  rows.listPayers();
   needsCostsByEdge(problem) ? rows.payByEdge() : rows.payByDistance();
-  rows.rankCosts();
+  addOrderedMedian(program, problem, rows.payers);
 }
 
 } // namespace trunkline

@@ -1,6 +1,6 @@
 #pragma once
 
-// The part of the exported model that says what the customers pay.
+// The part of the exported model that says what the customers pay on a tree.
 
 #include "export/facility_rows.hpp"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-// The part of the exported model that says what a facility is.
+// The part of the exported model that says what a facility on a tree is.
 //
 // Each edge is split into a part that is built and a part that is walked in each direction, by
 // everyone on the side from which it leads. That makes one LP of the whole free continuous problem:

@@ -1,12 +1,16 @@
 #include "trunkline/model_text.hpp"
 
 #include "export/cost_rows.hpp"
+#include "export/flow_rows.hpp"
 #include "export/labels.hpp"
 #include "export/writers.hpp"
 #include "lp/drops.hpp"
 #include "support/checks.hpp"
+#include "trunkline/solve.hpp"
 
+#include <algorithm>
 #include <cstdint>
+#include <utility>
 
 namespace trunkline {
 namespace {
@@ -14,24 +18,48 @@ namespace {
 /// Some tens of megabytes of text, which a browser can still hold.
 constexpr std::int64_t kMostTerms = 2'000'000;
 
-void checkSize(const Problem& problem) {
-  constexpr std::int64_t kTermsPerNode = 20;
-  constexpr std::int64_t kTermsPerRankRow = 4;
+constexpr std::int64_t kTermsPerNode = 20;
+constexpr std::int64_t kTermsPerRankRow = 4;
+
+void checkTerms(std::int64_t terms, const std::string& advice) {
+  if (terms <= kMostTerms) return;
+  throw Error(ErrorCode::TooLarge, "The model is too large to export: it could have " +
+                                       std::to_string(terms) + " terms, and the limit is " +
+                                       std::to_string(kMostTerms) + ". " + advice);
+}
+
+void addTreeModel(NamedProgram& program, const Problem& problem,
+                  const std::vector<std::string>& labels) {
   const int n = problem.tree().nodeCount();
   const std::int64_t termsPerCustomer =
       kTermsPerRankRow * sizeOf(dropsOf(problem.lambda())) + (needsCostsByEdge(problem) ? n : 0);
-  const std::int64_t terms = kTermsPerNode * n + termsPerCustomer * problem.customerCount();
-  if (terms <= kMostTerms) return;
-  throw Error(ErrorCode::TooLarge,
-              "The model is too large to export: it could have " + std::to_string(terms) +
-                  " terms, and the limit is " + std::to_string(kMostTerms) +
-                  ". Use a smaller tree, fewer different values of lambda, or no extensions.");
+  checkTerms(kTermsPerNode * n + termsPerCustomer * problem.customerCount(),
+             "Use a smaller tree, fewer different values of lambda, or no extensions.");
+
+  const RootedTree tree(problem.tree(), Point::atNode(problem.model().root.value_or(0)));
+  addTransportCost(program, problem, tree, labels, addFacility(program, problem, tree, labels));
 }
 
-std::vector<std::string> idsOf(const Tree& tree, const ModelNames& names) {
-  if (sizeOf(names.nodes) == tree.nodeCount()) return names.nodes;
+void addNetworkModel(NamedProgram& program, const Problem& problem,
+                     const std::vector<std::string>& labels) {
+  constexpr std::int64_t kTermsPerFlow = 4; // For each arc and each node.
+  UsefulArcs useful = usefulArcsOf(problem);
+  const std::int64_t size = sizeOf(useful.nodes) + sizeOf(useful.arcs);
+  const std::vector<double>& weights = problem.weights();
+  const std::int64_t payers = sizeOf(weights) - std::count(weights.begin(), weights.end(), 0.0);
+  const std::int64_t drops = std::min<std::int64_t>(sizeOf(dropsOf(problem.lambda())), payers);
+  checkTerms(kTermsPerNode * size + (kTermsPerFlow * size + kTermsPerRankRow * drops) * payers,
+             "With cycles each customer needs a flow on every edge. Use fewer customers, a part of "
+             "the network, or a spanning tree of it.");
+
+  addFlowCost(program, problem, addArborescence(program, problem, std::move(useful), labels),
+              labels);
+}
+
+std::vector<std::string> idsOf(const Network& network, const ModelNames& names) {
+  if (sizeOf(names.nodes) == network.nodeCount()) return names.nodes;
   if (!names.nodes.empty()) rejectInput("there must be one name for each node");
-  std::vector<std::string> ids(tree.nodeCount());
+  std::vector<std::string> ids(network.nodeCount());
   for (int node = 0; node < sizeOf(ids); ++node) ids[node] = std::to_string(node);
   return ids;
 }
@@ -53,6 +81,15 @@ std::vector<std::string> headingOf(const Problem& problem, const std::string& ti
     lines.emplace_back(
         "The built parts of a solution may lie apart; a connected facility is as good.");
   }
+  if (problem.hasCycles()) {
+    lines.insert(
+        lines.end(),
+        {"The network has cycles. Left out is what no optimum needs: all but the shortest of "
+         "parallel",
+         "edges, dead ends where nobody lives, and what a budget cannot reach.",
+         "Built edges that lie apart from the start serve nobody, and are no part of the facility.",
+         "serve_C.A serves the customer C at the node A, and flow_C.A.B is its flow from A to B."});
+  }
   lines.emplace_back("Every variable is at least 0.");
   for (int node = 0; node < sizeOf(ids); ++node) {
     if (labels[node] != ids[node]) lines.push_back("Node " + labels[node] + " is: " + ids[node]);
@@ -63,16 +100,14 @@ std::vector<std::string> headingOf(const Problem& problem, const std::string& ti
 } // namespace
 
 std::string modelText(const Problem& problem, ModelFormat format, const ModelNames& names) {
-  checkExtensionsAreDiscrete(problem);
-  checkSize(problem);
-  const std::vector<std::string> ids = idsOf(problem.tree(), names);
+  checkApplies(problem, Method::Auto);
+  const std::vector<std::string> ids = idsOf(problem.network(), names);
   const std::vector<std::string> labels = safeLabels(ids);
-  const RootedTree tree(problem.tree(), Point::atNode(problem.model().root.value_or(0)));
 
   NamedProgram program;
   program.heading = headingOf(problem, names.title, ids, labels);
-  const std::vector<EdgeParts> parts = addFacility(program, problem, tree, labels);
-  addTransportCost(program, problem, tree, labels, parts);
+  problem.hasCycles() ? addNetworkModel(program, problem, labels)
+                      : addTreeModel(program, problem, labels);
   return format == ModelFormat::LpSolve ? inLpSolveFormat(program) : inCplexFormat(program);
 }
 

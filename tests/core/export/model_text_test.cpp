@@ -1,6 +1,7 @@
 #include "export/labels.hpp"
 #include "support/examples.hpp"
 #include "support/expect.hpp"
+#include "support/random_network.hpp"
 #include "trunkline/model_text.hpp"
 
 #include <sstream>
@@ -57,6 +58,31 @@ End
 )");
 }
 
+TEST_CASE("A model with cycles has a flow for each customer, and nothing useless", "[export]") {
+  // Node 3 is a dead end, node 4 is beyond the budget, and 0 and 1 are joined twice.
+  const Network network(5, {{1, 0, 3}, {0, 1, 2}, {1, 2, 1}, {0, 2, 4}, {1, 3, 0}, {2, 4, 9}});
+  Model model = tactical(3, 0);
+  model.discrete = true;
+  const Problem problem = Problem::onNetwork(network, {{5, 0, 0, 0, 1}}, Median{}, model);
+  CHECK(withoutComments(modelText(problem, ModelFormat::LpSolve), "//") == R"(min: cost_0 + cost_4;
+join_0: has_0 = 1;
+join_1: has_1 - build_0.1 = 0;
+join_2: has_2 - build_1.2 = 0;
+touch_0.1: build_0.1 - has_0 <= 0;
+touch_1.2: build_1.2 - has_1 <= 0;
+budget: 2 build_0.1 + build_1.2 <= 3;
+pay_0: cost_0 = 0;
+choose_4: far_4 + serve_4.1 + serve_4.2 = 1;
+pay_4: cost_4 - 12 far_4 - 10 serve_4.1 - 9 serve_4.2 = 0;
+carry_4.0.1: flow_4.0.1 - build_0.1 <= 0;
+carry_4.1.2: flow_4.1.2 - build_1.2 <= 0;
+pass_4.1: serve_4.1 - flow_4.0.1 + flow_4.1.2 <= 0;
+pass_4.2: serve_4.2 - flow_4.1.2 <= 0;
+bin
+ has_0 has_1 has_2 build_0.1 build_1.2;
+)");
+}
+
 TEST_CASE("A model has no empty objective and no empty row", "[export]") {
   const Problem problem(path({}), {{0}}, Median{}, tactical(1));
   CHECK(withoutComments(modelText(problem, ModelFormat::LpSolve), "//") ==
@@ -93,4 +119,10 @@ TEST_CASE("A model that cannot be written is refused", "[export]") {
       "too large",
       write({path(std::vector(999, 1.0)), {std::vector(1000, 1.0)}, Linear{}, tactical(1)}),
       ErrorCode::TooLarge);
+
+  Random random(1);
+  const Problem grid =
+      gridProblem(random, 30, Numbers::Unit, Median{}, {.discrete = true, .budget = 9});
+  requireError("fewer customers", write(grid), ErrorCode::TooLarge);
+  requireError("whole edges", write(grid.withModel(tactical(9))), ErrorCode::MethodNotApplicable);
 }

@@ -1,6 +1,7 @@
 import { createSolver } from "trunkline";
 import { expect, test } from "vitest";
 import { errorOf, near, towns } from "../instances.js";
+import { smallNetwork, streetGrid } from "../random-networks.js";
 import { hardStar, MODELS, randomTree, smallInstance } from "../trees.js";
 
 const solver = await createSolver();
@@ -27,10 +28,10 @@ test("the four towns' curve has two slopes", () => {
   });
 });
 
-test.each(MODELS)("the curve agrees with single solves: %s, discrete: %s", (type, discrete) => {
+function checkFullCurves(type, discrete, instanceOf) {
   const discreteShape = type === "tactical" ? "staircase" : "chain";
   for (let seed = 0; seed < 21; seed++) {
-    const instance = smallInstance(seed, type, discrete);
+    const instance = instanceOf(seed);
     const curve = solver.curve(instance, { facilities: true });
     expect(curve).toMatchObject({ shape: discrete ? discreteShape : "convex", error: 0 });
     for (const { length, cost, facility } of curve.points) {
@@ -51,6 +52,26 @@ test.each(MODELS)("the curve agrees with single solves: %s, discrete: %s", (type
       expect(optimum(instance, model), `seed ${seed} at ${amount}`).toEqual(near(value));
     }
   }
+}
+
+test.each(MODELS)("the curve agrees with single solves: %s, discrete: %s", (type, discrete) =>
+  checkFullCurves(type, discrete, (seed) => smallInstance(seed, type, discrete)),
+);
+
+test.each(["tactical", "strategic"])("so does the curve with cycles: %s", (type) =>
+  checkFullCurves(type, true, (seed) => smallNetwork(seed, type)),
+);
+
+test("a curve with cycles keeps the lines that it had no time to prove", () => {
+  const instance = { ...streetGrid(12, 12), objective: { type: "linear" } };
+  const { points, error } = solver.curve(instance, {
+    timeLimit: Infinity,
+    maxPoints: 7,
+    facilities: true,
+  });
+  expect(points.length).toBeGreaterThanOrEqual(6);
+  expect(error).toBeGreaterThan(0);
+  expect(points.at(-1).facility.segments).toHaveLength(instance.nodes.length - 1);
 });
 
 test.each([{ tolerance: 0.05 }, { maxPoints: 5 }, { maxPoints: 3 }, { timeLimit: 0 }])(

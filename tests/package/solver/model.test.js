@@ -5,6 +5,7 @@ import loadHighs from "highs";
 import { createSolver } from "trunkline";
 import { describe, expect, test } from "vitest";
 import { errorOf, near, sample, towns } from "../instances.js";
+import { smallNetwork, streetGrid } from "../random-networks.js";
 import { MODELS, randomTree, smallInstance } from "../trees.js";
 
 const solver = await createSolver();
@@ -100,6 +101,25 @@ describe.each([
     }
   });
 
+  test.each(["tactical", "strategic"])("with cycles: %s", (type) => {
+    for (let seed = 0; seed < 42; seed++) check(smallNetwork(seed, type), `seed ${seed}`);
+  });
+
+  test.each(Object.keys(EXTENSIONS).filter((name) => name !== "a price on diameter"))(
+    "with cycles and %s",
+    (name) => {
+      for (let seed = 0; seed < 14; seed++) {
+        const instance = smallNetwork(seed, seed % 2 ? "tactical" : "strategic");
+        check({ ...instance, ...EXTENSIONS[name](instance) }, `seed ${seed}`);
+      }
+    },
+  );
+
+  test.each([0, 0.5, 1])("on a grid with this share of customers: %d", (inhabited) => {
+    const grid = streetGrid(3, 3, inhabited);
+    check({ ...grid, model: { ...grid.model, budget: 300 } });
+  });
+
   test("with all extensions at once", () => check(sample("v1-extensions.json")));
 
   test.each(MODELS)("on one node: %s, discrete: %s", (type, discrete) => {
@@ -125,6 +145,13 @@ test("the default format is lp_solve's, with the user's own words", () => {
   const text = solver.model(towns({ title: "Four towns" }));
   expect(text).toMatch(/^min:/m);
   for (const word of ["Four towns", "v1", "v4"]) expect(text).toContain(word);
+});
+
+test("the relaxation of a model with cycles is nearly as dear as its optimum", () => {
+  const grid = streetGrid(4, 4);
+  const instance = { ...grid, model: { type: "strategic", discrete: true, alpha: 12 } };
+  const relaxed = solver.model(instance, { format: "cplex" }).replace(/^Binary$.*/ms, "End\n");
+  expect(highs.solve(relaxed).ObjectiveValue).toBeGreaterThan(0.95 * solver.solve(instance).value);
 });
 
 test("an unknown format is refused", () => {

@@ -1,0 +1,28 @@
+#pragma once
+
+// The part of the exported model that ranks the customers' costs, whatever the network.
+
+#include "export/named_program.hpp"
+#include "trunkline/problem.hpp"
+
+#include <string>
+#include <vector>
+
+namespace trunkline {
+
+/// A customer of positive weight. The others take the last ranks, at no cost.
+struct Payer {
+  int customer = 0;
+  std::string label;
+  int cost = 0; ///< Its variable.
+};
+
+/// Adds a variable for each one's cost. `labels` are by node.
+[[nodiscard]] std::vector<Payer> addPayers(NamedProgram& program, const Problem& problem,
+                                           const std::vector<std::string>& labels);
+
+/// Adds the ordered median of their costs to the objective: O(m) rows for each drop in λ.
+void addOrderedMedian(NamedProgram& program, const Problem& problem,
+                      const std::vector<Payer>& payers);
+
+} // namespace trunkline
