@@ -10,6 +10,10 @@ export function timeOf(run) {
 
 export const times = (factor) => `${brief(factor)}×`;
 
+/** A share that is only rounding shows as 0. */
+export const percent = (share) =>
+  `${(Math.abs(share) < 1e-8 ? 0 : 100 * share).toLocaleString("en", { maximumSignificantDigits: 2 })}%`;
+
 export function speedUp(ours, peer) {
   if (ours.isLate) return peer.isLate ? "neither" : `< ${times(peer.time / ours.time)}`;
   return `${peer.isLate ? "> " : ""}${times(peer.time / ours.time)}`;

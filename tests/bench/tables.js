@@ -1,4 +1,4 @@
-// The benchmark's tables, each a function that measures and prints.
+// The benchmark's tables for trees, each a function that measures and prints.
 
 import { writeFileSync } from "node:fs";
 import { instanceOf, MODELS, OBJECTIVES, SHAPES, WEIGHTS } from "./instances.js";
@@ -143,4 +143,4 @@ function plot() {
   console.log(`Wrote ${file}.`);
 }
 
-export const TABLES = { headline, families, growth, discrete, plot };
+export const TREE_TABLES = { headline, families, growth, discrete, plot };

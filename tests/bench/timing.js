@@ -56,6 +56,19 @@ export function timeOurs(
   }
 }
 
+/** One call that listens to progress, as the page does. `firstReport` is absent if it ended before any. */
+export function timeOnce(instance, timeLimit, using = solver) {
+  const start = performance.now();
+  let firstReport;
+  const onProgress = ({ value }) => {
+    firstReport ??= { time: performance.now() - start, value };
+  };
+  return timed(() => {
+    const { value, lowerBound, status } = using.solve(instance, { timeLimit, onProgress });
+    return { value, lowerBound, isLate: status !== "optimal", firstReport };
+  });
+}
+
 export function timeNative(instance) {
   const { nodes, edges, model } = instance;
   const indexOf = new Map(nodes.map(({ id }, index) => [id, index]));
@@ -103,6 +116,12 @@ export function checkAgreement(what, ours, ...others) {
     if (ours.lowerBound - slack <= other.value && other.value <= ours.value + slack) continue;
     throw new Error(`The optima differ on ${JSON.stringify(what)}: ${ours.value}, ${other.value}.`);
   }
+}
+
+/** Throws if our bound is above a value that some facility is known to have. */
+export function checkBound(name, { lowerBound }, known = Infinity) {
+  if (lowerBound <= known * (1 + AGREEMENT)) return;
+  throw new Error(`The bound ${lowerBound} on ${name} is above the known value ${known}.`);
 }
 
 /** A solver of its own, and the size of its memory, which never shrinks. */
