@@ -43,3 +43,9 @@ test("a trace puts the ranges of ranks in words", () => {
   expect(stdout).toMatch(/cost at rank 1 is [\d.]+ to [\d.]+: bound/);
   expect(stdout).toMatch(/cost at rank 1 is [\d.]+ or more: bound/);
 });
+
+test("curve and model take the whole network too", () => {
+  const { stdout } = trunkline("curve - --keep-cycles", TRIANGLE);
+  expect(stdout).toBe("length,cost,alpha\n0,5,1\n2,3,1\n3,2,1\n5,0,0\n");
+  expect(trunkline("model - --keep-cycles", TRIANGLE).stdout).toMatch(/min:/);
+});
