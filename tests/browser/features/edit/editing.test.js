@@ -47,6 +47,18 @@ async function drag(page, from, to) {
   await page.mouse.up();
 }
 
+async function dragFinger(page, from, ...way) {
+  const session = await page.context().newCDPSession(page);
+  const touch = (type, ...points) =>
+    session.send("Input.dispatchTouchEvent", {
+      type,
+      touchPoints: points.map(([x, y]) => ({ x, y })),
+    });
+  await touch("touchStart", from);
+  for (const point of way) await touch("touchMove", point);
+  await touch("touchEnd");
+}
+
 test("the mouse adds, re-attaches, splits and moves, and all of it can be undone", async () => {
   const page = await edit();
   const at = await roadOn(page);
@@ -108,15 +120,7 @@ test("a finger changes a length and drags a node", async () => {
   await page.touchscreen.tap(...at(7));
   for (const text of ["0", "08"]) await field(page, "Length").fill(text);
   await button(page, "Close").tap();
-  const session = await page.context().newCDPSession(page);
-  const touch = (type, ...points) =>
-    session.send("Input.dispatchTouchEvent", {
-      type,
-      touchPoints: points.map(([x, y]) => ({ x, y })),
-    });
-  await touch("touchStart", at(4));
-  for (const up of [1, 2]) await touch("touchMove", at(4, up));
-  await touch("touchEnd");
+  await dragFinger(page, at(4), at(4, 1), at(4, 2));
   await shown(page, ({ nodes, edges }) => [Math.round(nodes[1].y), edges[1].length]).toEqual([
     2, 8,
   ]);
@@ -240,4 +244,16 @@ test("a cycle is refused where it would change a locked model", async () => {
   await page.mouse.click(...at(0));
   await drag(page, await centre(page, '[data-grip="sprout"]'), at(10));
   await page.getByText("the model is locked").waitFor();
+});
+
+test("a finger joins two nodes, from one at the rim of the map", async () => {
+  const page = await edit(road(), {
+    viewport: { width: 390, height: 844 },
+    hasTouch: true,
+    isMobile: true,
+  });
+  const at = await roadOn(page);
+  await page.touchscreen.tap(...at(0));
+  await dragFinger(page, await centre(page, '[data-grip="sprout"]'), at(5, 1), at(10));
+  await shown(page, joins).toEqual([...joins(road()), "west east 10"]);
 });

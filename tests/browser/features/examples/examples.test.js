@@ -7,11 +7,8 @@ const press = (page, name) => page.getByRole("button", { name }).click();
 test("Rivera opens from the gallery with its credit, and is proven", async () => {
   const page = await site.open();
   await press(page, "Examples");
-  await press(page, /^A bus line for Rivera/);
-  await page
-    .getByRole("main")
-    .getByText(/Mauttone \(2005\)/)
-    .waitFor();
+  await press(page, /^Rivera/);
+  await page.getByRole("heading", { name: /Mauttone 2005/ }).waitFor();
   await eventually(() => page.getByTestId("objective-value").getAttribute("data-value")).toMatch(
     /^3094\./,
   );

@@ -15,14 +15,14 @@ const CLAIMS = {
       expect(line.nodes).toEqual(expect.arrayContaining(lines[index].nodes));
     }
   },
-  rivera(solve, { nodes, edges, description }) {
+  rivera(solve, { nodes, edges, title, description }) {
     expect([nodes.length, edges.length]).toEqual([84, 143]);
-    expect(description).toMatch(/Mauttone \(2005\).*Arbex/);
+    expect(title + description).toMatch(/Mauttone 2005.*Arbex/);
     expect(solve().value).toBeLessThan(0.4 * solve({ budget: 0 }).value);
   },
-  mandl(solve, { nodes, edges, description }) {
+  mandl(solve, { nodes, edges, title, description }) {
     expect([nodes.length, edges.length]).toEqual([15, 21]);
-    expect(description).toMatch(/Mandl \(1979\).*Arbex/);
+    expect(title + description).toMatch(/Mandl 1979.*Arbex/);
     const ways = (changes) => solve(changes).nodes.filter((id) => id === 3 || id === 4);
     expect([ways(), ways({ budget: 20 })]).toEqual([[4], [3]]);
   },

@@ -1,6 +1,7 @@
 import { useRef, useState } from "preact/hooks";
 import { useListener } from "../../browser/use-listener.ts";
 import { Button } from "../../controls/Button.tsx";
+import { usePlayground } from "../../state/playground.ts";
 import { useEditing } from "./editing.ts";
 import { Inspector } from "./inspector/Inspector.tsx";
 import { NodePicker } from "./NodePicker.tsx";
@@ -45,7 +46,9 @@ export function Toolbar() {
 export function Guide() {
   const editing = useEditing();
   const chosen = editing.selection.value;
-  let text = editing.note.value ?? "Choose a node or an edge, or drag a node.";
+  // Removing an edge leaves no card open to say that the last cycle has gone.
+  const note = usePlayground().document.network.value.hasCycles ? undefined : editing.note.value;
+  let text = note ?? "Choose a node or an edge, or drag a node.";
   if (chosen && "node" in chosen)
     text = "Drag the plus out for a new node, or onto one to join them.";
   else if (chosen && "edge" in chosen) text = "The plus splits it. Drag a square to another node.";

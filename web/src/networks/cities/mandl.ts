@@ -3,9 +3,9 @@ import { type Link, type Stop, transitNetwork } from "./transit.ts";
 
 // biome-ignore format: a table
 const STOPS: readonly Stop[] = [
-  [1320, 0, 3], [1140, 5, 8], [815, 5, 15], [805, 10, 8], [480, 10, 0],
-  [1870, 11, 14], [995, 17, 31], [995, 17, 20], [310, 11, 34], [4145, 25, 26],
-  [1065, 29, 23], [520, 23, 6], [815, 31, 29], [295, 28, 33], [0, 10, 26],
+  [1320, 0, 13], [1140, 10, 13], [815, 16, 17], [805, 15, 9], [480, 7, 4],
+  [1870, 22, 13], [995, 44, 20], [995, 34, 13], [310, 40, 25], [4145, 47, 12],
+  [1065, 48, 7], [520, 25, 0], [815, 56, 9], [295, 56, 13], [0, 33, 21],
 ];
 
 // biome-ignore format: a table
@@ -15,12 +15,12 @@ const LINKS: readonly Link[] = [
   [9, 15, 8], [10, 11, 5], [10, 13, 10], [10, 14, 8], [11, 12, 10], [11, 13, 5], [13, 14, 2],
 ];
 
-/** Its coordinates are schematic. They are rounded, and turned to suit a wide map. */
+/** Its coordinates are schematic. They are turned and stretched to suit a wide map. */
 export const mandl: Instance = {
   version: 1,
-  title: "Mandl’s transit benchmark",
+  title: "A transit benchmark (Mandl 1979)",
   description:
-    "Lower the budget to 20, and the line goes by node 3 in place of 4. Data: Mandl (1979), from Renato Arbex’s collection.",
+    "Lower the budget to 20, and the line goes by node 3 in place of 4. From Renato Arbex’s collection.",
   ...transitNetwork(STOPS, LINKS),
   objective: { type: "median" },
   model: { type: "tactical", discrete: true, budget: 25 },

@@ -61,9 +61,15 @@ export function SelectionMarks(props: Drawing & { selection: Selection; onPress:
   if ("node" in selection) {
     const { node } = selection;
     const station = scene.station(node);
-    const angle = widestGap(station, neighboursOf(props, node));
+    const neighbours = neighboursOf(props, node);
     const away = station.radius + RING_GAP + KNOB_RADIUS + reach();
-    const at = { x: station.x + away * Math.cos(angle), y: station.y + away * Math.sin(angle) };
+    function clearOf(others: readonly Point[]): Point {
+      const angle = widestGap(station, others);
+      return { x: station.x + away * Math.cos(angle), y: station.y + away * Math.sin(angle) };
+    }
+    // At the rim of a narrow map, the freest place is out of reach.
+    const freest = clearOf(neighbours);
+    const at = scene.shows(freest) ? freest : clearOf([...neighbours, freest]);
     return (
       <>
         <path class="handles__ring" d={rings([station])} />

@@ -67,9 +67,10 @@ export function Inspector({ selection, returnsFocusTo }: Props) {
         <Button kind="icon" icon="close" label="Close" onClick={() => editing.select(undefined)} />
       </div>
       <div class="edit-form">
+        <LastNote />
         {form}
         <DiscreteOffer />
-        <LastNote />
+
         <LastRefusal />
       </div>
     </div>

@@ -20,8 +20,7 @@ import "./TableDialog.css";
 
 const HINTS = {
   nodes: "Type in a cell, or paste cells from a spreadsheet.",
-  edges:
-    "Type in a cell, or paste cells from a spreadsheet. A new name makes a new node, and two old ones close a cycle.",
+  edges: "Type or paste cells. A new name makes a node; two old ones close a cycle.",
 };
 
 export function TableDialog({ onClose }: { onClose(): void }) {

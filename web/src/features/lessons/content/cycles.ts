@@ -41,7 +41,7 @@ export const cycles: Lesson = {
       scene: {
         instance: { ...bay, model: budget(0, true) },
         show: ["value", "bars"],
-        substitute: { probe: "port", label: "A stop at Port" },
+        conceal: true,
       },
       probes: {
         port: { facility: { nodes: ["Port"] } },
@@ -80,6 +80,7 @@ export const cycles: Lesson = {
         ],
         explanation:
           "On a tree, each edge parts the customers into two fixed sides, and the paper’s methods rest on that. An edge on a cycle has no sides: who uses it changes as the stop moves.",
+        reveal: { substitute: { probe: "port", label: "A stop at Port" } },
       },
     },
     {
@@ -191,7 +192,7 @@ export const cycles: Lesson = {
       scene: {
         instance: {
           ...mandl,
-          description: "Data: Mandl (1979), from Renato Arbex’s collection.",
+          description: "From Renato Arbex’s collection.",
           model: budget(30, true),
         },
         show: ["value"],
