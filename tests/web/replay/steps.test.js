@@ -2,6 +2,7 @@ import temml from "temml";
 import { createSolver } from "trunkline";
 import { expect, test } from "vitest";
 import { EXAMPLES } from "../../../web/src/features/examples/catalogue.ts";
+import { generate } from "../../../web/src/networks/generator/generate.ts";
 import { METHODS } from "../../../web/src/problem/methods.ts";
 import { alternativesTo } from "../../../web/src/replay/alternatives.ts";
 import { framesOf } from "../../../web/src/replay/frames/index.ts";
@@ -235,4 +236,13 @@ test("a search on cycles that was stopped says so, and tells its ranges in words
     expect.stringMatching(/^Lines whose largest cost is at least 5 .* time ran out/),
     expect.stringMatching(/^The best line found .* may be as low as 2\.$/),
   ]);
+});
+
+test("a search on cycles that runs out of time is replayed as far as it got", () => {
+  const instance = generate({ shape: "grid", size: 600, weights: "varied", seed: 1 });
+  for (const timeLimit of [0.001, 0.2]) {
+    const frames = framesOf(instance, solver.solve(instance, { trace: true, timeLimit }));
+    expect(frames.at(-1).title).toBe("Out of time");
+    expect(frames.map(({ sentence }) => sentence).join()).not.toMatch(/undefined|NaN|Infinity|∞/);
+  }
 });

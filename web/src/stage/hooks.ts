@@ -8,7 +8,7 @@ import { useSlot } from "./use-slot.ts";
 export function useMapLayer(render: (props: LayerProps) => ComponentChildren): void {
   const { document, stage } = usePlayground();
   const network = document.network.value;
-  // The map may show another tree before this component has rendered for it.
+  // The map may show another network before this component has rendered for it.
   useSlot(stage.layers, (props: LayerProps) => (props.network === network ? render(props) : null));
 }
 
