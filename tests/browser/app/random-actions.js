@@ -3,7 +3,7 @@
 
 import { dropFiles, VALLEY } from "../files.js";
 import { followLink, fragmentOf } from "../harness.js";
-import { path, road } from "../instances.js";
+import { block, grid, path, road } from "../instances.js";
 
 const CONTROLS = "button, input, select, textarea, summary, [tabindex], [role^=menuitem], td";
 const DRAWINGS = "svg:not(.icon), .network-map circle, [data-own-gesture], [type=range]";
@@ -41,6 +41,9 @@ const INSTANCES = [
   path(1),
   path(2),
   path(40),
+  block(),
+  block({ model: { type: "strategic", alpha: 1, beta: 1 } }),
+  grid(4, 3),
 ];
 const VIEWS = `challenge=1 challenge=1&present=1 steps=1 steps=paper-lp present=1 proof=1 pin=x
   method=x conceal=1 hide=value,bars lock=amount,edit task=Try&prompt=$x^&challenge=1 scenes=x
@@ -191,7 +194,7 @@ async function reload(page) {
 /** Each with how often it is taken, against the others. */
 export const ACTIONS = [
   ["click", 42, clickOn(CONTROLS)],
-  ["click near the tree", 8, clickOn(".app__map :is(button, input), .guide button")],
+  ["click near the network", 8, clickOn(".app__map :is(button, input), .guide button")],
   ["click a drawing", 12, clickOn(DRAWINGS)],
   ["type", 8, type],
   ["press", 15, press],

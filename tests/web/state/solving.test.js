@@ -7,6 +7,7 @@ import { createProblem } from "../../../web/src/state/problem.ts";
 import { createSolution, UNNOTICED_MS } from "../../../web/src/state/solution.ts";
 import { FRAME_MS, SWEEP_FRAMES } from "../../../web/src/state/sweep.ts";
 import { GRACE_MS, WorkerClient } from "../../../web/src/workers/client.ts";
+import { block } from "../../browser/instances.js";
 
 beforeEach(() => vi.useFakeTimers());
 afterEach(() => vi.useRealTimers());
@@ -49,6 +50,21 @@ test("only the latest request waits, and an earlier answer is never the current 
   workers[0].say("done", { value: { value: 20 } });
   expect(solution.phase.value).toBe("finished");
   expect(solution.answer.value.result.value).toBe(20);
+});
+
+test("with cycles, a drag is no longer faded once its answers come in time", () => {
+  const { workers, document, solution, setBudget } = setUp();
+  const answerLate = (budget) => {
+    setBudget(budget);
+    workers[0].say("done", { value: { status: "optimal" } });
+  };
+  document.open(block());
+  vi.advanceTimersByTime(1000);
+  answerLate(1);
+  expect(solution.isStale.value).toBe(true);
+  vi.advanceTimersByTime(100);
+  answerLate(2);
+  expect([solution.phase.value, solution.isStale.value]).toEqual(["waiting", false]);
 });
 
 test("an answer on another tree is not shown at all", () => {

@@ -1,4 +1,3 @@
-import type { ExistingFacilities } from "trunkline";
 import { item } from "../basics/arrays.ts";
 import type { Network } from "./network.ts";
 import { type Leg, spansOf, type Way } from "./way.ts";
@@ -10,7 +9,7 @@ import { type Leg, spansOf, type Way } from "./way.ts";
 export function followWays(
   { edges, groups, nodes }: Network,
   ways: readonly number[],
-  built: NonNullable<ExistingFacilities["segments"]>,
+  built: readonly Leg[],
 ) {
   const spans = spansOf(built);
   /** Each node's first leg, and the node at its end unless it ends on a facility. */
@@ -43,17 +42,16 @@ export function followWays(
     if (leg) lengths[node] = Math.abs(leg.end - leg.start) + (lengths[next ?? -1] ?? 0);
   }
 
-  /** A group sets out from its nearest node, unless a facility lies on one of its own edges. */
-  function startOf(customer: number): number | undefined {
+  /** A group sets out from its nearest node. */
+  function startOf(customer: number): number {
     const group = groups?.[customer];
     if (!group) return customer;
-    if (group.edges.some((edge) => spans.has(edge))) return undefined;
     return group.nodes.reduce((a, b) => (item(lengths, b) < item(lengths, a) ? b : a));
   }
 
   return {
     wayOf(customer: number): Way {
-      const start = startOf(customer) ?? -1;
+      const start = startOf(customer);
       const legs: Leg[] = [];
       for (let step = steps[start]; step; step = steps[step.next ?? -1]) legs.push(step.leg);
       return { legs, length: lengths[start] ?? 0 };

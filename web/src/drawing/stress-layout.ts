@@ -7,15 +7,16 @@ import { type IndexedEdge, Topology } from "./topology.ts";
 const SHORTEST_SHARE = 0.25;
 /** Up to this many nodes, every pair keeps its distance. Beyond, some pivots stand for all. */
 const MOST_EXACT = 200;
-const PIVOTS = 40;
+const PIVOTS = 30;
 const NEIGHBOURS = 12;
 /** A node with more edges is not searched through for the neighbours of others. */
 const HUB_DEGREE = 64;
 /** The step shrinks by this factor a round, down to the last. */
-const COOLING = 0.65;
+const COOLING = { exact: 0.92, sparse: 0.75 };
 const LAST_STEP = 0.01;
 /** A frame's usual width over its height. */
 const FRAME_SHAPE = 2;
+const SAMPLED_POINTS = 1000;
 
 /** Four numbers a term: a node, another, how far apart they should be, and how much that counts. */
 type Terms = number[];
@@ -46,7 +47,7 @@ export function stressLayout(
     }
   }
   if (!isExact) addPivotTerms(terms, nodeCount, nearest);
-  return turnedToFit(descend(Float64Array.from(terms), nodeCount));
+  return turnedToFit(descend(terms, nodeCount));
 }
 
 /** Gives the distances from a node to so many of its nearest, itself first, by Dijkstra's method. */
@@ -61,7 +62,8 @@ function nearestFinder(topology: Topology) {
     const queue = new FlatQueue<number>();
     queue.push(start, 0);
     while (queue.length > 0 && found.size < count) {
-      const [reached, node] = [queue.peekValue() ?? 0, queue.pop() ?? start];
+      const reached = queue.peekValue() ?? 0;
+      const node = queue.pop() ?? start;
       if (found.has(node)) continue;
       found.set(node, reached);
       if (isHub[node] && node !== start && count < nodeCount) continue;
@@ -78,58 +80,81 @@ function addPivotTerms(terms: Terms, nodeCount: number, nearest: ReturnType<type
   const gaps = new Float64Array(nodeCount).fill(Infinity);
   for (let count = 0; count < PIVOTS; count += 1) {
     const pivot = gaps.indexOf(gaps.reduce((most, gap) => Math.max(most, gap)));
-    const reached = [...nearest(pivot, nodeCount)];
+    const reached = nearest(pivot, nodeCount);
+    const distances = Float64Array.from(reached.values());
     let within = 0;
     for (const [node, apart] of reached) {
       gaps[node] = Math.min(item(gaps, node), apart);
       // Seen from nearby, it stands only for the nodes that are nearer still.
-      while (item(reached, within)[1] < apart / 2) within += 1;
+      while (item(distances, within) < apart / 2) within += 1;
       const share = Math.min(within, nodeCount / PIVOTS);
       if (node !== pivot) terms.push(node, pivot, apart, share / (apart * apart));
     }
   }
 }
 
-/** Takes the terms in random order, each moving its first node, by ever smaller steps. */
-function descend(terms: Float64Array, nodeCount: number): Point[] {
-  let seed = 1;
-  const random = () => {
-    seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0;
-    return seed / 2 ** 32;
+/** A sequence in [0, 1) that is the same each time. */
+function fixedRandom(): () => number {
+  let state = 1;
+  return () => {
+    state = (Math.imul(state, 1664525) + 1013904223) | 0;
+    return state / 2 ** 32 + 0.5;
   };
-  const points = Array.from({ length: nodeCount }, () => ({ x: random(), y: random() }));
-  const count = terms.length / TERM;
-  const at = (term: number, field: number) => terms[term * TERM + field] ?? 0;
-  let firstStep = 1;
-  for (let term = 0; term < count; term += 1) firstStep = Math.max(firstStep, 1 / at(term, 3));
-  const order = new Int32Array(count).map((_, term) => term);
-  const cooling = nodeCount <= MOST_EXACT ? Math.sqrt(Math.sqrt(COOLING)) : COOLING;
-  for (let step = firstStep; step > LAST_STEP; step *= cooling) {
-    for (let left = count; left > 0; left -= 1) {
-      const drawn = Math.floor(random() * left);
-      const term = order[drawn] ?? 0;
-      order[drawn] = order[left - 1] ?? 0;
-      order[left - 1] = term;
-      const [point, other] = [item(points, at(term, 0)), item(points, at(term, 1))];
-      const [dx, dy] = [point.x - other.x, point.y - other.y];
-      const apart = Math.sqrt(dx * dx + dy * dy) || 1;
-      const pull = (Math.min(step * at(term, 3), 1) * (apart - at(term, 2))) / apart;
-      point.x -= pull * dx;
-      point.y -= pull * dy;
+}
+
+function shuffled(terms: Terms, random: () => number): Float64Array {
+  const mixed = new Float64Array(terms.length);
+  for (let term = 0; term < terms.length; term += TERM) {
+    const place = TERM * Math.floor(random() * (term / TERM + 1));
+    for (let field = 0; field < TERM; field += 1) {
+      mixed[term + field] = mixed[place + field] ?? 0;
+      mixed[place + field] = terms[term + field] ?? 0;
     }
   }
-  return points;
+  return mixed;
+}
+
+/** Takes the terms round after round, each moving its first node, by ever smaller steps. */
+function descend(given: Terms, nodeCount: number): Point[] {
+  const random = fixedRandom();
+  const terms = shuffled(given, random);
+  const xs = Float64Array.from({ length: nodeCount }, random);
+  const ys = Float64Array.from({ length: nodeCount }, random);
+  let firstStep = 1;
+  for (let term = 0; term < terms.length; term += TERM) {
+    firstStep = Math.max(firstStep, 1 / (terms[term + 3] ?? 1));
+  }
+  const cooling = nodeCount <= MOST_EXACT ? COOLING.exact : COOLING.sparse;
+  for (let step = firstStep; step > LAST_STEP; step *= cooling) relax(terms, xs, ys, step);
+  return Array.from(xs, (x, node) => ({ x, y: item(ys, node) }));
+}
+
+function relax(terms: Float64Array, xs: Float64Array, ys: Float64Array, step: number): void {
+  for (let term = 0; term < terms.length; term += TERM) {
+    const node = terms[term] ?? 0;
+    const other = terms[term + 1] ?? 0;
+    const dx = (xs[node] ?? 0) - (xs[other] ?? 0);
+    const dy = (ys[node] ?? 0) - (ys[other] ?? 0);
+    const apart = Math.sqrt(dx * dx + dy * dy) || 1;
+    const excess = 1 - (terms[term + 2] ?? 0) / apart;
+    const pull = Math.min(step * (terms[term + 3] ?? 0), 1) * excess;
+    xs[node] = (xs[node] ?? 0) - pull * dx;
+    ys[node] = (ys[node] ?? 0) - pull * dy;
+  }
 }
 
 /** Turned so as to be largest in a wide frame, which also squares a grid with it. */
 function turnedToFit(points: readonly Point[]): Point[] {
-  let best = { points: [...points], extent: Infinity };
-  for (let degrees = 0; degrees < 180; degrees += 2) {
-    const [cos, sin] = [Math.cos((degrees * Math.PI) / 180), Math.sin((degrees * Math.PI) / 180)];
-    const turned = points.map(({ x, y }) => ({ x: x * cos + y * sin, y: y * cos - x * sin }));
-    const { width, height } = boundingBox(turned);
-    const extent = Math.max(width / FRAME_SHAPE, height);
-    if (extent < best.extent) best = { points: turned, extent };
-  }
-  return best.points;
+  const stride = Math.ceil(points.length / SAMPLED_POINTS);
+  const sample = points.filter((_, node) => node % stride === 0);
+  const extents = Array.from({ length: 180 }, (_, degrees) => {
+    const { width, height } = boundingBox(turned(sample, degrees));
+    return Math.max(width / FRAME_SHAPE, height);
+  });
+  return turned(points, extents.indexOf(Math.min(...extents)));
+}
+
+function turned(points: readonly Point[], degrees: number): Point[] {
+  const [cos, sin] = [Math.cos((degrees * Math.PI) / 180), Math.sin((degrees * Math.PI) / 180)];
+  return points.map(({ x, y }) => ({ x: x * cos + y * sin, y: y * cos - x * sin }));
 }

@@ -20,7 +20,7 @@ export function GroupLayer({ scene, network }: Omit<LayerProps, "answer">) {
     });
     return (shapes.length > MOST_SEPARATE_MARKS ? [merged()] : shapes).map((shape, index) => (
       <g key={index} class="group" data-testid="group">
-        <path d={linesPath(shape.lines)} stroke-width={3 * margin} />
+        <path d={linesPath(shape.lines)} fill="none" stroke-width={3 * margin} />
         <path d={discsPath(shape.discs)} stroke="none" />
       </g>
     ));

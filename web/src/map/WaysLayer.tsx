@@ -9,7 +9,7 @@ import { givenWays } from "./use-ways.ts";
 import "./WaysLayer.css";
 
 /** In units of the line's width, from the least walked to the most. */
-const WIDTHS = [0.24, 0.38, 0.56];
+const WIDTHS = [0.24, 0.34, 0.48];
 
 /** The edges that customers walk to be served. The more weight walks one, the wider it is. */
 export function WaysLayer({ scene, network, answer }: LayerProps & { answer: Answer }) {

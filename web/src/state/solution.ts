@@ -81,6 +81,7 @@ export function createSolution(
     return report ? PHASES[report.type] : "waiting";
   });
   const isStale = signal(false);
+  let isLate = false;
   effect(() => {
     if (phase.value !== "waiting") {
       isStale.value = false;
@@ -88,8 +89,13 @@ export function createSolution(
     }
     // In a drag each answer may come just too late, and yet the picture keeps up.
     latest.value;
-    const unnoticed = hasCycles(instance.peek()) ? UNNOTICED_WITH_CYCLES_MS : UNNOTICED_MS;
+    const isSlow = hasCycles(instance.peek());
+    // The first line of a drag waits for a new worker. That must not fade all that follow in time.
+    if (isSlow && !isLate) isStale.value = false;
+    isLate = false;
+    const unnoticed = isSlow ? UNNOTICED_WITH_CYCLES_MS : UNNOTICED_MS;
     const timer = setTimeout(() => {
+      isLate = true;
       isStale.value = true;
     }, unnoticed);
     return () => clearTimeout(timer);

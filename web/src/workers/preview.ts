@@ -24,7 +24,8 @@ export function previewOf(outcome: ImportOutcome): Preview {
   const read = outcome.network ?? (instance && reportOf(instance));
   if (!read?.nodes.length) return { ...outcome, positions: [], nodeCount: 0 };
 
-  const { nodes, edges } = read;
+  const { nodes } = read;
+  const edges = withoutTwins(read.edges);
   const topic = outcome.status === "question" ? outcome.question.topic : undefined;
   const isFlawed = topic === "cycles" || topic === "components";
   const geographic = instance ? isGeographic(instance) : namesLongitude(outcome);
@@ -36,10 +37,24 @@ export function previewOf(outcome: ImportOutcome): Preview {
   return {
     ...outcome,
     layout,
-    network: isFlawed ? read : { ...read, ...NO_FLAWS },
+    network: { ...read, edges, ...(!isFlawed && NO_FLAWS) },
     positions: given ?? (layout && isWhole ? layout : anyLayout(nodes.length, edges)),
     nodeCount: (instance ?? read).nodes.length,
   };
+}
+
+/** A street that is listed in both directions is one edge, and nothing of it is left out. */
+function withoutTwins(edges: NetworkReport["edges"]): NetworkReport["edges"] {
+  if (edges.every(({ isKept }) => isKept)) return edges;
+  const shown = new Set(
+    edges.flatMap(({ from, to, length, isKept }) => (isKept ? `${from} ${to} ${length}` : [])),
+  );
+  return edges.filter(({ from, to, length, isKept }) => {
+    if (isKept) return true;
+    if (shown.has(`${to} ${from} ${length}`)) return false;
+    shown.add(`${from} ${to} ${length}`);
+    return true;
+  });
 }
 
 /** Until there is an instance, only the column's name tells what the coordinates are. */

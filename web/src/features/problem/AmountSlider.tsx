@@ -25,7 +25,7 @@ export function AmountSlider() {
           </Slider>
           <Hint>
             {document.network.value.hasCycles
-              ? `How long the line may be. ${fullLength} reaches every node.`
+              ? `How long the line may be. ${fullLength} reaches all.`
               : `How long the line may be, of ${fullLength} in all.`}
           </Hint>
         </>

@@ -34,6 +34,11 @@ export function ResultPanel({ children }: { children?: ComponentChildren }) {
         <p class="result__name" data-stale={stale}>
           {answer ? nameOfValue(answer) : "Cost"}
         </p>
+        {showsOptimum && phase === "finished" && answer?.result.status === "feasible" && (
+          <button type="button" class="text-button result__more" onClick={solution.searchOn}>
+            Search on
+          </button>
+        )}
         {showsOptimum && stage.shows("pin") && <PinButton />}
         <div class="result__verdict" aria-live="polite">
           <p

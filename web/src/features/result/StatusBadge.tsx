@@ -42,16 +42,9 @@ export function StatusBadge({ result }: { result: Result | undefined }) {
         </p>
       )}
       {result?.status === "feasible" && !waiting && (
-        <div class="status__open">
-          {solution.phase.value === "finished" && (
-            <button type="button" class="text-button" onClick={solution.searchOn}>
-              Search on
-            </button>
-          )}
-          <p class="status__bound" data-testid="lower-bound" data-value={result.lowerBound}>
-            Optimum ≥ {formatLowerBound(result.lowerBound)}
-          </p>
-        </div>
+        <p class="status__bound" data-testid="lower-bound" data-value={result.lowerBound}>
+          Optimum ≥ {formatLowerBound(result.lowerBound)}
+        </p>
       )}
       {waiting && <p class="status__waiting">Solving…</p>}
     </div>

@@ -77,8 +77,8 @@ export function TradeOffChart() {
 
 function accuracyOf({ error, points }: Curve, isRefining: boolean): string {
   if (error === 0) return "exact";
-  const share = formatShare(Math.ceil((1e4 * error) / item(points, 0).cost) / 1e4);
-  return `within ${share}${isRefining ? "…" : ""}`;
+  const share = Math.ceil((1e4 * error) / item(points, 0).cost) / 1e4;
+  return `${share < 1 ? `within ${formatShare(share)}` : "no bound"}${isRefining ? "…" : ""}`;
 }
 
 function movesAlong(curve: Curve, { document, problem }: Playground): Omit<Handle, "label"> {

@@ -48,10 +48,10 @@ function explainDemand({ instance }: Answer, { alpha }: DemandStep): string {
 
 function explainSearch({ result: { method, statistics } }: Answer): string {
   if (method === "branch-and-cut") {
-    const bound = "each customer pays for every ring around it that the line does not enter";
+    const bound = "charges each customer for every ring around it that the line misses";
     return statistics.nodes > 1
-      ? `Branch and cut split all lines into ${formatCount(statistics.nodes)} subproblems. In each, a linear program in which ${bound} ruled out a cheaper line.`
-      : `Branch and cut needed no branching. Its bound, in which ${bound}, holds for all lines and meets this one.`;
+      ? `Branch and cut split all lines into ${formatCount(statistics.nodes)} subproblems. None holds a cheaper one, by a bound that ${bound}.`
+      : `Branch and cut needed no branching. No line is cheaper, by a bound that ${bound}.`;
   }
   if (method === "branch-and-bound" && statistics.nodes > 1) {
     return `Branch and bound split all lines of whole edges into ${formatCount(statistics.nodes)} subproblems. Each was solved or ruled out by its own lower bound, and none holds a cheaper line.`;
