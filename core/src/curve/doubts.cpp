@@ -50,13 +50,16 @@ private:
 
 std::vector<Doubt> doubtsOnSteps(const std::vector<CurvePoint>& steps, const Probes& probes,
                                  double totalLength) {
+  const auto endBefore = [&](auto next) {
+    return next == steps.end() ? totalLength : justShortOf(next->length);
+  };
   std::vector<Doubt> doubts;
   auto probe = probes.rbegin();
   double bound = 0;
   for (int p = sizeOf(steps) - 1; p >= 0; --p) {
     const CurvePoint& step = steps[p];
     const bool isLast = p + 1 == sizeOf(steps);
-    const double end = isLast ? totalLength : justShortOf(steps[p + 1].length);
+    const double end = endBefore(steps.begin() + p + 1);
     for (; probe != probes.rend() && probe->first >= end; ++probe) {
       bound = std::max(bound, probe->second.bound);
     }
@@ -66,8 +69,14 @@ std::vector<Doubt> doubtsOnSteps(const std::vector<CurvePoint>& steps, const Pro
     const double reach = std::max(step.length, probe == probes.rend() ? 0 : probe->first);
     const bool triesEnd = reach - step.length >= end - reach || probes.contains(end);
     const double next = isLast ? step.cost : steps[p + 1].cost;
-    doubts.push_back({step.cost - bound, step.cost - std::max(next, bound),
-                      triesEnd ? end : (reach + end) / 2, end});
+    // A bound some steps further on serves all of them, and still cuts the doubt to a third.
+    const double height = step.cost - bound;
+    const auto lower =
+        std::partition_point(steps.begin() + p + 1, steps.end(), [&](const CurvePoint& later) {
+          return later.cost >= step.cost - height / 3;
+        });
+    doubts.push_back({height, step.cost - std::max(next, bound), triesEnd ? end : (reach + end) / 2,
+                      endBefore(lower)});
   }
   return doubts;
 }

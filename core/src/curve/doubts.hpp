@@ -27,7 +27,7 @@ struct Doubt {
   double height = 0;    ///< The true curve is at most this far below it.
   double promise = 0;   ///< The part of that which a missing point could explain.
   double exploreAt = 0; ///< The budget or price at which to look for that point.
-  double settleAt = 0;  ///< The one at which a proof removes the doubt, or finds a new point.
+  double settleAt = 0;  ///< The one at which a proof shrinks the doubt, or finds a new point.
 };
 
 /// For the result of stepsOf, with a probe at `totalLength`. O(p log p) for p points and probes.
