@@ -88,7 +88,7 @@ test("the method is kept in the link, and says why it does not apply", async () 
   expect(await page.getByRole("dialog").innerText()).toContain("tactical");
 });
 
-test("an example and a random tree are opened from the gallery", async () => {
+test("an example and a random network are opened from the gallery", async () => {
   const page = await site.open();
   await button(page, "Examples").press("Enter");
   await button(page, /Four towns/).waitFor();
@@ -97,12 +97,12 @@ test("an example and a random tree are opened from the gallery", async () => {
   expect(await solvedValue(page)).toBe(5.5);
 
   await page.keyboard.press("Enter");
-  await button(page, /A random tree/).click();
+  await button(page, /A random network/).click();
   await page.getByRole("radio", { name: "Star" }).check();
   await page.getByRole("textbox", { name: "Nodes" }).fill("12");
   await button(page, "Another").click();
   await expectAccessible(page);
-  await button(page, "Open this tree").click();
+  await button(page, "Open this network").click();
   await eventually(() => instanceIn(page.url()).title).toBe("Star, 12 random nodes, seed 2");
 });
 

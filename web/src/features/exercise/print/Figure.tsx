@@ -50,11 +50,16 @@ export function Figure({ network, existing, facility }: Props) {
           <path d={discsPath(rings ?? [])} stroke-width={lineWidth * 1.6} />
         </g>
         <path
+          class="figure__edges"
           d={linesPath(detail.edges.map(scene.track))}
           stroke-width={Math.min(lineWidth / 5, 1)}
         />
         <g class="figure__line">
-          <path d={linesPath(facility?.segments.map(pieceOf) ?? [])} stroke-width={lineWidth} />
+          <path
+            class="figure__edges"
+            d={linesPath(facility?.segments.map(pieceOf) ?? [])}
+            stroke-width={lineWidth}
+          />
           <path d={discsPath(tips?.map((tip) => ({ ...tip, radius: lineWidth * 0.8 })) ?? [])} />
         </g>
         {[false, true].map((isBuilt) => {
