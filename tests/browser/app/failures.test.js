@@ -74,7 +74,7 @@ test.each([
   await eventually(() => instanceIn(page.url()).model.budget).toBe(7);
 });
 
-test("a fault in drawing the tree leaves the other panels working", async () => {
+test("a fault in drawing the network leaves the other panels working", async () => {
   const page = await site.open();
   await solvedValue(page);
   page.removeAllListeners("pageerror");
@@ -91,11 +91,11 @@ test("a fault in drawing the tree leaves the other panels working", async () => 
   });
   await followLink(page, ROAD);
   expect((await reported).message).toBe("Planted");
-  expect(await alert(page)).toMatch(/The tree could not be shown.*Try again/s);
+  expect(await alert(page)).toMatch(/The network could not be shown.*Try again/s);
   await budget(page).fill("7");
   expect(await solvedValue(page)).toBeCloseTo(3, 9);
   // The change has tried again by itself, and failed as soon as the tree was measured.
-  expect(await alert(page)).toMatch(/The tree could not be shown/);
+  expect(await alert(page)).toMatch(/The network could not be shown/);
   await page.evaluate("window.isMended = true");
   await tryAgain(page);
   await page.locator(".network-map").waitFor();

@@ -63,7 +63,7 @@ export function cuts(from: Point, to: Point, box: Box): boolean {
   );
 }
 
-export function distanceToSegment(point: Point, from: Point, to: Point): number {
+function distanceToSegment(point: Point, from: Point, to: Point): number {
   const [dx, dy] = [to.x - from.x, to.y - from.y];
   const share = ((point.x - from.x) * dx + (point.y - from.y) * dy) / (dx * dx + dy * dy) || 0;
   return distance(point, between(from, to, clamp(share, 0, 1)));
