@@ -7,14 +7,18 @@
 // reduced costs then decide nodes and close arcs (as in Leitner, Ljubić, Luipersbeck and Sinnl
 // 2018). What is left is split on a node or on a rank, whichever explains more of the gap.
 
-#include "cycles/annealing/schedule.hpp"
+#include "cycles/incumbent.hpp"
 #include "cycles/relaxation/region.hpp"
 
 namespace trunkline::cycles {
 
-/// Runs the agenda on all facilities of the region, none of which costs less than `bound`. The
-/// incumbent must have a facility, of a value above 0.
+/// Annealing finds most optima before any bound is computed, which would hide a wrong bound from
+/// the tests.
+enum class Annealing { On, Off };
+
+/// Runs the agenda on all facilities of the region. The incumbent must have a facility, of a value
+/// above 0, and a strategic problem α > 0.
 void branchAndCut(Agenda& agenda, const NetworkProblem& problem, Incumbent& incumbent,
-                  Schedule& annealing, Region region, double bound);
+                  const Region& region, Annealing annealing = Annealing::On);
 
 } // namespace trunkline::cycles

@@ -41,7 +41,7 @@ void solveWithCycles(Search& search) {
   const NetworkProblem problem(search.problem());
   const std::optional<int> root = problem.model().root;
   const Arcs arcs(problem);
-  Agenda agenda(search, 100 * arcs.size());
+  Agenda agenda(search, 20 * arcs.size() + 1000 * problem.customerCount());
   // A first-order method seldom closes the last digits of a gap.
   agenda.loosenCutoff();
   Incumbent incumbent(agenda, problem);
@@ -55,9 +55,7 @@ void solveWithCycles(Search& search) {
       (problem.model().alpha == 0 && incumbent.offer(region.possibleNodes()))) {
     return agenda.run();
   }
-  Schedule annealing(agenda, problem, incumbent);
-  annealing.begin();
-  branchAndCut(agenda, problem, incumbent, annealing, std::move(region), 0);
+  branchAndCut(agenda, problem, incumbent, region);
 }
 
 } // namespace trunkline

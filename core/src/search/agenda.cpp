@@ -100,10 +100,13 @@ Agenda::Task Agenda::takeNext() {
   return task;
 }
 
+double Agenda::lowestWaiting() const {
+  return std::min(queue_.empty() ? kInfinity : queue_.front().bound,
+                  dive_.empty() ? kInfinity : dive_.back().lowestBeneath);
+}
+
 void Agenda::raiseBound(double ofRunningTask) {
-  search_->raiseBound(std::min({cutoff(), abandoned_, ofRunningTask,
-                                queue_.empty() ? kInfinity : queue_.front().bound,
-                                dive_.empty() ? kInfinity : dive_.back().lowestBeneath}));
+  search_->raiseBound(std::min({cutoff(), abandoned_, ofRunningTask, lowestWaiting()}));
 }
 
 void Agenda::handOverBest() {

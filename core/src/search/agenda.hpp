@@ -29,6 +29,9 @@ public:
   /// Lets a long task pass on what it has proven of its own facilities so far.
   void raiseRunningBound(double bound);
 
+  /// The lowest bound of the tasks that have yet to run; infinite if there are none.
+  [[nodiscard]] double lowestWaiting() const;
+
   /// Gives up on facilities that cost at least `bound`, which then limits what the search can
   /// prove.
   void abandon(double bound);

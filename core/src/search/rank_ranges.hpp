@@ -37,6 +37,8 @@ public:
   /// One band, of which nothing is known.
   explicit RankRanges(int customerCount) : ranges_{{0, 0, customerCount}} {}
 
+  [[nodiscard]] int bandCount() const { return sizeOf(ranges_); }
+
   /// Begins a new band at this cost.
   void cutAt(double cost);
 

@@ -95,14 +95,15 @@ Problem Random::problem(int nodeCount, Numbers numbers) {
 }
 
 Problem rescaled(const Problem& problem, double lengthUnit, double weightUnit) {
-  std::vector<Edge> edges = problem.tree().edges();
+  std::vector<Edge> edges = problem.network().edges();
   for (Edge& edge : edges) edge.length *= lengthUnit;
   Demand demand = problem.demand();
   for (double& weight : demand.weights) weight *= weightUnit;
   Model model = problem.model();
   model.budget *= lengthUnit;
   model.alpha *= weightUnit;
-  return {{problem.tree().nodeCount(), edges}, demand, Custom{problem.lambda()}, model};
+  return Problem::onNetwork({problem.network().nodeCount(), edges}, demand,
+                            Custom{problem.lambda()}, model);
 }
 
 } // namespace trunkline::testing

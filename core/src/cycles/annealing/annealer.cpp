@@ -1,47 +1,23 @@
 #include "cycles/annealing/annealer.hpp"
 
-#include "cycles/annealing/rank_tangent.hpp"
+#include "cycles/annealing/running_cost.hpp"
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 namespace trunkline::cycles {
 namespace {
 
+constexpr double kLastTemperature = 0.015;
+/// How fast the price follows the length, for each move and node of the tree.
+constexpr double kSteeringRate = 0.03;
+
 /// Work is counted in searched nodes, and a move costs about this many besides.
 constexpr int kWorkPerMove = 3;
-constexpr int kWorkBetweenLooks = 2000;
-
-/// The ordered median of the current costs, never understated.
-class RunningCost {
-public:
-  RunningCost(const NetworkProblem& problem, const LiveDistances& distances)
-      : costs_(distances.costs()), tangent_(problem.lambda()), value_(tangent_.fit(costs_)) {}
-
-  [[nodiscard]] double value() const { return value_; }
-
-  [[nodiscard]] double riseBy(std::span<const LiveDistances::NewCost> changes) const {
-    double rise = 0;
-    for (const auto& [i, cost] : changes) rise += tangent_.at(cost) - tangent_.at(costs_[i]);
-    return rise;
-  }
-
-  /// After the costs have changed. Fitting is O(m), so it waits until that many could have.
-  void add(double rise, int changeCount) {
-    constexpr int kCustomersPerChange = 32;
-    value_ += rise;
-    changesSinceFit_ += changeCount;
-    if (changesSinceFit_ * kCustomersPerChange < sizeOf(costs_)) return;
-    changesSinceFit_ = 0;
-    value_ = tangent_.fit(costs_);
-  }
-
-private:
-  const std::vector<double>& costs_;
-  RankTangent tangent_;
-  double value_;
-  int changesSinceFit_ = 0;
-};
+/// The temperature falls, and the clock is read, between stages.
+constexpr std::int64_t kLongestStage = 2000;
+constexpr int kLeastStages = 50;
 
 } // namespace
 
@@ -57,75 +33,84 @@ Facility Annealer::randomStart() {
   return {{problem_.model().root.value_or(dice_.pick(problem_.homesOf(customer)))}, {}};
 }
 
-void Annealer::run(const Facility& start, double heat, std::int64_t work) {
-  const Network& network = problem_.network();
-  LinkedTree tree(network, start);
-  LiveDistances distances(problem_, start.nodes);
-  RunningCost cost(problem_, distances);
-  Moves moves(problem_, tree, distances, dice_);
-
-  std::vector<int> added;
-  std::vector<int> removed;
-  std::vector<int> best;
+struct Annealer::Walk {
+  LinkedTree tree;
+  LiveDistances distances;
+  RunningCost cost;
+  Moves moves;
+  std::vector<int> added = {}, removed = {};
+  std::vector<int> best = {}; ///< Its nodes, until they are offered.
   double bestValue = kInfinity;
+
+  Walk(const NetworkProblem& problem, const Facility& start, Dice& dice, bool isSoft)
+      : tree(problem.network(), start), distances(problem, start.nodes),
+        cost(problem, distances, isSoft), moves(problem, tree, distances, dice) {}
+};
+
+void Annealer::run(const Facility& start, double heat, std::int64_t work, double aim) {
+  aim_ = std::min(aim, problem_.budget());
+  if (aim_ == kInfinity) price_ = problem_.model().alpha;
+  Walk walk(problem_, start, dice_, aim_ < kInfinity);
   const auto offerBest = [&] {
-    if (!best.empty()) incumbent_.offer(best);
-    best.clear();
+    if (!walk.best.empty()) incumbent_.offer(std::exchange(walk.best, {}));
   };
-  const std::int64_t workBetweenOffers = std::max(50'000, 10 * network.edgeCount());
-  std::int64_t nextLook = 0;
-  std::int64_t nextOffer = workBetweenOffers;
-  double temperature = 0;
-  for (std::int64_t moved = 0, done = 0; done < work;
-       done = kWorkPerMove * ++moved + distances.work()) {
-    if (done >= nextLook) {
-      nextLook = done + std::min<std::int64_t>(kWorkBetweenLooks, work / 50);
-      const double progress = static_cast<double>(done) / static_cast<double>(work);
-      temperature = heat * std::pow(0.015 / heat, progress) * problem_.usualLength();
-      if (done >= nextOffer) {
-        nextOffer = done + workBetweenOffers;
-        offerBest();
-      }
-      if (agenda_.shouldStop()) break;
-    }
-    steerPrice(tree);
-    const double before = tree.length();
-    if (!moves.makeOne()) continue;
-    tree.listChanges(added, removed);
-    const auto changes = distances.change(added, removed);
-    const double rise = cost.riseBy(changes);
-    const double worsening =
-        rise + priceAt((before + tree.length()) / 2) * (tree.length() - before);
-    const double value = cost.value() + rise + problem_.model().alpha * tree.length();
-    if (value < bestValue && tree.length() <= problem_.budget()) {
-      bestValue = value;
-      best = tree.nodes();
-    }
-    if (worsening > 0 && worsening > -price_ * temperature * std::log(dice_.share())) {
-      tree.undo();
-      distances.undo();
-      continue;
-    }
-    tree.keep();
-    distances.keep();
-    cost.add(rise, sizeOf(changes));
+
+  const std::int64_t stage = std::min(kLongestStage, work / kLeastStages + 1);
+  const std::int64_t betweenOffers = std::max(50'000, 5 * problem_.network().edgeCount());
+  std::int64_t moves = 0;
+  const auto done = [&] { return kWorkPerMove * moves + walk.distances.work(); };
+  for (std::int64_t nextOffer = betweenOffers; done() < work && !agenda_.shouldStop();) {
+    const double progress = static_cast<double>(done()) / static_cast<double>(work);
+    const double temperature = heat * std::pow(kLastTemperature / heat, progress);
+    walk.cost.harden(progress);
+    for (const std::int64_t end = done() + stage; done() < end; ++moves) step(walk, temperature);
+    if (done() < nextOffer) continue;
+    nextOffer = done() + betweenOffers;
+    offerBest();
   }
   offerBest();
 }
 
+void Annealer::step(Walk& walk, double temperature) {
+  LinkedTree& tree = walk.tree;
+  steerPrice(tree);
+  const double before = tree.length();
+  if (!walk.moves.makeOne()) return;
+  tree.listChanges(walk.added, walk.removed);
+  const Changes changes = walk.distances.change(walk.added, walk.removed);
+
+  const double cost = walk.cost.valueAfter(changes);
+  const double value = cost + problem_.model().alpha * tree.length();
+  if (value < walk.bestValue && tree.length() <= problem_.budget()) {
+    walk.bestValue = value;
+    walk.best = tree.nodes();
+  }
+  const double worsening = walk.cost.softRiseBy(changes) +
+                           priceAt((before + tree.length()) / 2) * (tree.length() - before);
+  if (worsening > 0 &&
+      worsening > -price_ * problem_.usualLength() * temperature * std::log(dice_.share())) {
+    tree.undo();
+    walk.distances.undo();
+  } else {
+    tree.keep();
+    walk.distances.keep();
+    walk.cost.update(cost, sizeOf(changes));
+  }
+}
+
 double Annealer::priceAt(double length) const {
-  if (!problem_.base().isTactical()) return price_;
+  if (aim_ == kInfinity) return price_;
   const double unit = problem_.usualLength();
-  const double leeway = 1.0 * std::sqrt(unit * (problem_.budget() + unit));
-  const double strain = (length - problem_.budget()) / leeway;
+  const double leeway = std::sqrt(unit * (aim_ + unit));
+  const double strain = (length - aim_) / leeway;
   return price_ * (strain > 0 ? 1 + strain : 1 / (1 - strain));
 }
 
 void Annealer::steerPrice(const LinkedTree& tree) {
   constexpr double kWidestSwing = 1e12;
-  if (!problem_.base().isTactical()) return;
-  const double excess = (tree.length() - problem_.budget()) / problem_.usualLength();
-  const double rate = 0.03 / (10 + sizeOf(tree.nodes()));
+  if (aim_ == kInfinity) return;
+  const double excess = (tree.length() - aim_) / problem_.usualLength();
+  const double rate = kSteeringRate / (10 + sizeOf(tree.nodes()));
   price_ = std::clamp(price_ * (1 + rate * std::clamp(excess, -1.0, 1.0)),
                       firstPrice_ / kWidestSwing, firstPrice_ * kWidestSwing);
 }

@@ -20,8 +20,9 @@ public:
   Annealer(Agenda& agenda, const NetworkProblem& problem, Incumbent& incumbent);
 
   /// One run of about this much work, or until the agenda stops. `heat` is the first temperature,
-  /// in units of the price of one edge.
-  void run(const Facility& start, double heat, std::int64_t work);
+  /// in units of the price of one edge. A strategic run with a finite `aim` hovers about that
+  /// length.
+  void run(const Facility& start, double heat, std::int64_t work, double aim);
 
   /// The model's root, or else a random customer's node.
   [[nodiscard]] Facility randomStart();
@@ -30,6 +31,9 @@ public:
   [[nodiscard]] double price() const { return price_; }
 
 private:
+  struct Walk;
+
+  void step(Walk& walk, double temperature);
   [[nodiscard]] double priceAt(double length) const;
   void steerPrice(const LinkedTree& tree);
 
@@ -37,6 +41,7 @@ private:
   const NetworkProblem& problem_;
   Incumbent& incumbent_;
   Dice dice_;
+  double aim_ = kInfinity;
   double price_;
   double firstPrice_;
 };

@@ -8,7 +8,7 @@ bool Moves::makeOne() {
   if (kind < 0.68) return shrink();
   if (!grow()) return false;
   // Trading one end for another keeps the length, and lets a short line travel.
-  if (kind > 0.86) shrink();
+  if (dice_.chance(0.45)) shrink();
   return true;
 }
 

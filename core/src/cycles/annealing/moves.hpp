@@ -2,7 +2,7 @@
 
 // Random changes to a tree inside a network. They add and remove whole paths, since on a sparse
 // network a single node seldom pays, and they reroute, since on a dense one a line must be able to
-// move sideways.
+// move sideways. The chances were tuned on city networks and grids; none is critical.
 
 #include "cycles/annealing/linked_tree.hpp"
 #include "cycles/live_distances.hpp"

@@ -19,15 +19,17 @@ public:
   explicit RankTangent(std::span<const double> lambda)
       : drops_(dropsOf(lambda)), pieces_(drops_.size() + 1) {}
 
-  /// Returns the ordered median of the costs. One sort, which is O(m) if little has changed.
-  double fit(std::span<const double> costs) {
+  /// Returns the sum at these costs. That is their ordered median, unless the thresholds are
+  /// lowered by a share, which makes the costs just below them count too. One sort, which is O(m)
+  /// if little has changed.
+  double fit(std::span<const double> costs, double lowering = 0) {
     const bool isMedian = drops_.size() == 1 && drops_[0].k == sizeOf(costs);
     const std::span<const Ranked> ranked = ranking_.sort(costs.first(isMedian ? 0 : costs.size()));
     double value = 0;
     for (int d = sizeOf(drops_) - 1; d >= 0; --d) {
       const auto [k, size] = drops_[d];
       const Piece& below = pieces_[d + 1];
-      const double threshold = k < sizeOf(ranked) ? ranked[k].key : 0;
+      const double threshold = k < sizeOf(ranked) ? ranked[k].key * (1 - lowering) : 0;
       pieces_[d] = {threshold, below.at(threshold), below.slope + size};
       value += size * k * threshold;
     }

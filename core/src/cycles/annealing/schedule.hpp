@@ -1,7 +1,8 @@
 #pragma once
 
-// When to anneal, from where, and for how long. The runs grow longer, and take a smaller share of
-// the work the longer they have found nothing.
+// When to anneal, from where, and for how long. Annealing has most of the time at first, and little
+// once it has long found nothing. A small network gets many short runs, and a large one ever longer
+// ones.
 
 #include "cycles/annealing/annealer.hpp"
 
@@ -18,22 +19,26 @@ public:
   /// A first good facility.
   void begin();
 
-  /// Tells of work done elsewhere, and of a tree worth starting from, given by its nodes.
+  /// Tells of arcs handled elsewhere, and of a tree worth starting from, given by its nodes.
   void catchUp(std::int64_t work, const std::vector<int>& promising);
 
   [[nodiscard]] double price() const { return annealer_.price(); }
 
 private:
-  void run(const Facility& start, double heat);
+  void runAfresh();
+  void run(const Facility& start, double heat, double aim = kInfinity);
 
   const NetworkProblem& problem_;
   Incumbent& incumbent_;
   Annealer annealer_;
+  double size_; ///< The number of nodes.
   double runLength_;
+  double opening_; ///< The work for which annealing has most of the time.
   double credit_ = 0;
   double spent_ = 0;
   double spentAtLastFind_ = 0;
-  int runs_ = 0;
+  int turns_ = 0;
+  int freshRuns_ = 0;
 };
 
 } // namespace trunkline::cycles

@@ -8,6 +8,19 @@
 namespace trunkline::cycles {
 namespace {
 
+/// How far a variable moves in a step, for a reduced cost of its own size.
+constexpr double kArcYield = 0.7;
+constexpr double kRingYield = 2;
+/// In usual lengths.
+constexpr double kStartArcSize = 3;
+/// Most arcs of a cut are at 0 and do not yield, so it can take longer steps. At 0.5 they diverge.
+constexpr double kCurvatureShare = 0.75;
+/// The same for the two rows that hold all arcs.
+constexpr double kIdleArcWeight = 0.1;
+constexpr double kRoomToSpare = 0.05;
+constexpr int kSweepsPerFullSweep = 3;
+constexpr int kSweepsPerRepricing = 2;
+
 /// Without a branch, which the processor could not foresee.
 double positivePart(double value) { return 0.5 * (value + std::abs(value)); }
 
@@ -29,8 +42,9 @@ CutProgram::CutProgram(const Region& region, const Rings& rings, const Goal& goa
     }
     for (int arc = arcs.start(node); arc < arcs.end(node); ++arc) {
       if (!region.isOpen(arc)) continue;
-      const double length = arcs[arc].tail < 0 ? goal.usualLength * 3.0 : arcs[arc].length;
-      arcs_[arc].yield = 0.5 / (goal.usualPrice * (length + goal.usualLength) / 2);
+      const double length =
+          arcs[arc].tail < 0 ? goal.usualLength * kStartArcSize : arcs[arc].length;
+      arcs_[arc].yield = kArcYield / (goal.usualPrice * (length + goal.usualLength) / 2);
       built_[arc] = start.built[arc];
       freeArcs_.push_back(arc);
       if (arcs[arc].tail < 0) freeStarts_.push_back(arc);
@@ -42,7 +56,7 @@ CutProgram::CutProgram(const Region& region, const Rings& rings, const Goal& goa
     // A ring that is too cheap to matter would only make the steps overflow.
     const bool isFree = most <= kEpsilon * goal.usualPrice * goal.usualLength;
     paid_[ring] = isFree ? 1 : 0;
-    shares_[ring].yield = isFree ? 0 : 1.0 / (most + 0.0 * goal.usualPrice * goal.usualLength);
+    shares_[ring].yield = isFree ? 0 : kRingYield / (most);
   }
   std::erase_if(cuts_,
                 [&](const Cut& cut) { return cut.ring >= 0 && shares_[cut.ring].yield == 0; });
@@ -58,9 +72,14 @@ double CutProgram::coverOf(const Cut& cut) const {
   return cover;
 }
 
+void CutProgram::forgetIdleCuts() {
+  std::erase_if(cuts_, [&](const Cut& cut) {
+    return cut.price == 0 && coverOf(cut) > cut.need + kRoomToSpare;
+  });
+}
+
 void CutProgram::renewCuts(std::vector<Cut> cuts) {
-  std::erase_if(cuts_,
-                [&](const Cut& cut) { return cut.price == 0 && coverOf(cut) > cut.need + 0.05; });
+  forgetIdleCuts();
   cuts_.insert(cuts_.end(), std::make_move_iterator(cuts.begin()),
                std::make_move_iterator(cuts.end()));
   followCuts();
@@ -114,11 +133,10 @@ std::vector<double> CutProgram::reducedCosts(std::span<const double> ringScales)
 }
 
 void CutProgram::sweep() {
-  const int count = sizeOf(cuts_);
-  const bool isBackward = ++sweeps_ % 2 == 0 && 0.0 > 0;
-  for (int step = 0; step < count; ++step) {
-    const int index = isBackward ? count - 1 - step : step;
-    meet(cuts_[index], curvatures_[index]);
+  // Most cuts without a price stay so.
+  const bool isThorough = sweeps_++ % kSweepsPerFullSweep == 0;
+  for (int index = 0; index < sizeOf(cuts_); ++index) {
+    if (isThorough || cuts_[index].price > 0) meet(cuts_[index], curvatures_[index]);
   }
   const Arcs& arcs = region_.arcs();
   if (goal_.budget < kInfinity) {
@@ -128,8 +146,8 @@ void CutProgram::sweep() {
   }
   keepWithin(
       freeStarts_, [](int) { return 1.0; }, 1, startPrice_);
-  if (sweeps_ % (int)1 == 0) reprice();
-  if (sweeps_ % (int)1 == 0) recentre();
+  if (sweeps_ % kSweepsPerRepricing == 0) reprice();
+  recentre();
   work_ += 2 * crossingCount_ + 3 * sizeOf(freeArcs_);
 }
 
@@ -137,7 +155,7 @@ void CutProgram::sweep() {
 void CutProgram::meet(Cut& cut, double curvature) {
   double cover = 0;
   for (const auto& [arc, share] : cut.crossings) cover += share * positivePart(arcs_[arc].drift);
-  curvature *= 0.7;
+  curvature *= kCurvatureShare;
   Variable none;
   Variable& paid = cut.ring < 0 ? none : shares_[cut.ring];
   const double lack = cut.need - cover;
@@ -164,10 +182,10 @@ void CutProgram::keepWithin(std::span<const int> arcs, Size sizeOfArc, double li
     const auto [drift, yield] = arcs_[arc];
     const double size = sizeOfArc(arc);
     total += size * positivePart(drift);
-    curvature += size * size * yield * (drift > 0 ? 1 : 0.1);
+    curvature += size * size * yield * (drift > 0 ? 1 : kIdleArcWeight);
   }
   if (curvature == 0) return;
-  const double step = std::max(1.0 * (total - limit) / curvature, -price);
+  const double step = std::max((total - limit) / curvature, -price);
   price += step;
   for (const int arc : arcs) arcs_[arc].drift -= step * sizeOfArc(arc) * arcs_[arc].yield;
 }
@@ -234,19 +252,8 @@ Penalties CutProgram::penalties() {
   return result;
 }
 
-double CutProgram::estimate() const {
-  double length = forcedLength_;
-  for (const int arc : freeArcs_) length += built_[arc] * region_.arcs()[arc].length;
-  double value = rankPrices_.base() + goal_.alpha * length;
-  if (goal_.budget < kInfinity) value += budgetPrice_ * (length - goal_.budget);
-  for (const int ring : cutRings_) value += ringPrices_[ring] * paid_[ring];
-  for (const Cut& cut : cuts_) value += cut.price * (cut.need - coverOf(cut));
-  return value;
-}
-
 WarmStart CutProgram::finish() && {
-  std::erase_if(cuts_,
-                [&](const Cut& cut) { return cut.price == 0 && coverOf(cut) > cut.need + 0.05; });
+  forgetIdleCuts();
   return {std::move(cuts_),
           {built_.begin(), built_.end()},
           rankPrices_.prices(),

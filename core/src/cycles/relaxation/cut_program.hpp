@@ -32,11 +32,12 @@ struct Goal {
 
 /// Where a program ended, for those of its subproblems to start from.
 struct WarmStart {
-  std::vector<Cut> cuts;
+  std::vector<Cut> cuts = {};
   std::vector<float> built; ///< By arc.
-  std::vector<BandPrices> rankPrices;
+  std::vector<BandPrices> rankPrices = {};
   double budgetPrice = 0;
   double startPrice = 0;
+  int longestSearch = 0; ///< For its cuts; 0 if none was made.
 };
 
 /// A facility of the region costs at least `bound`, plus `arcs` for each of its arcs, `omissions`
@@ -60,8 +61,7 @@ public:
   /// The fractional facility by arc, and the shares paid by ring: 1 where that costs nothing.
   [[nodiscard]] const std::vector<double>& built() const { return built_; }
   [[nodiscard]] const std::vector<double>& paid() const { return paid_; }
-  /// Its cost under the current prices, which near convergence is about the program's optimum.
-  [[nodiscard]] double estimate() const;
+  [[nodiscard]] const std::vector<BandPrices>& rankPrices() const { return rankPrices_.prices(); }
 
   [[nodiscard]] std::int64_t crossingCount() const { return crossingCount_; }
   [[nodiscard]] std::int64_t work() const { return work_; }
@@ -76,6 +76,7 @@ private:
 
   [[nodiscard]] std::vector<double> reducedCosts(std::span<const double> ringScales) const;
   [[nodiscard]] double coverOf(const Cut& cut) const;
+  void forgetIdleCuts();
   void followCuts();
   void meet(Cut& cut, double curvature);
   template <class Size>

@@ -1,5 +1,6 @@
 #include "cycles/relaxation/cuts.hpp"
 
+#include <algorithm>
 #include <bit>
 #include <cstdint>
 #include <utility>
@@ -9,6 +10,8 @@ namespace {
 
 /// A smaller need may be no more than rounding.
 constexpr double kLeastNeed = 1e-6;
+/// Narrowing a ring magnifies the rounding in its cuts.
+constexpr double kLargestScale = 100;
 
 /// False if the cut says nothing of any of these rings.
 bool moveToRing(Cut& cut, const Rings& rings) {
@@ -17,11 +20,23 @@ bool moveToRing(Cut& cut, const Rings& rings) {
     cut.ring = cut.customer = -1;
     return true;
   }
-  cut.ring = rings.around(cut.customer, cut.low);
+  // What lies below the floor is paid, and what lies above the ceiling is not.
+  const double low = std::max(cut.low, rings.floors()[cut.customer]);
+  const double high = std::min(cut.high, rings.ceiling(cut.customer));
+  if (high <= low) return false;
+  cut.ring = rings.around(cut.customer, low);
   if (cut.ring < 0) return false;
   // A ring that lies further in is paid no less.
   const Ring& ring = rings[cut.ring];
-  if (!ring.isStep && ring.high > cut.high) return false;
+  if (!ring.isStep && ring.high > high) return false;
+  if (low > cut.low || high < cut.high) {
+    const double scale = (cut.high - cut.low) / (high - low);
+    if (scale > kLargestScale) return false;
+    cut.need = cut.need * scale - (low - cut.low) / (high - low);
+    cut.price /= scale;
+    for (Crossing& crossing : cut.crossings)
+      crossing.share = roundedUp(std::min(crossing.share * scale, cut.need));
+  }
   cut.low = ring.low;
   cut.high = ring.high;
   return true;

@@ -24,6 +24,11 @@ struct Crossing {
   bool operator==(const Crossing&) const = default;
 };
 
+[[nodiscard]] inline float roundedUp(double share) {
+  const auto nearest = static_cast<float>(share);
+  return nearest < share ? nearest * (1 + 0x1p-22F) : nearest;
+}
+
 struct Cut {
   int ring = -1; ///< −1 if nothing can be paid instead.
   double need = 1;

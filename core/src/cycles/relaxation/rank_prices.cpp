@@ -61,7 +61,8 @@ void RankPrices::follow(std::span<const int> rings, std::span<const double> yiel
       const double width = overlap(band, ring.low, ring.high);
       if (width == 0) continue;
       stepper.parts.push_back({index, ring.customer, width});
-      curvatures[ring.customer] += width * yields[index] * width;
+      // The whole ring's width, since the other bands that it crosses step at the same time.
+      curvatures[ring.customer] += width * yields[index] * ring.width();
     }
     // A customer without rings could take any step, but the projection needs finite ones.
     const double highest = *std::max_element(curvatures.begin(), curvatures.end());
@@ -71,7 +72,7 @@ void RankPrices::follow(std::span<const int> rings, std::span<const double> yiel
     stepper.paces.clear();
     if (least == 0) continue;
     for (const double curvature : curvatures)
-      stepper.paces.push_back(1.0 / std::max(curvature, least));
+      stepper.paces.push_back(1 / std::max(curvature, least));
   }
 }
 

@@ -57,19 +57,21 @@ int nearestDrop(const Band& band, double count) {
 }
 
 /// Widens the split to the nearest costs that a customer can pay.
-void widen(RankSplit& split, const Rings& rings) {
+void widen(RankSplit& split, const Balls& balls, const Region& region, const Rings& rings) {
   const double cost = split.below;
   double below = 0;
   double above = kInfinity;
-  const auto note = [&](double level) {
-    if (level <= cost) below = std::max(below, level);
-    if (level > cost) above = std::min(above, level);
-  };
-  for (const double floor : rings.floors()) note(floor);
-  for (int index = 0; index < rings.size(); ++index) {
-    const Ring& ring = rings[index];
-    if (!ring.isStep && ring.low <= cost && cost < ring.high) return;
-    note(ring.high);
+  for (int i = 0; i < sizeOf(rings.floors()); ++i) {
+    const auto note = [&](double level) {
+      if (level > rings.ceiling(i)) return false;
+      if (level <= cost) below = std::max(below, level);
+      if (level > cost) above = std::min(above, level);
+      return level <= cost;
+    };
+    note(balls.beyond(i));
+    for (const Reach& reach : balls.of(i)) {
+      if (!region.isForbidden(reach.node) && !note(reach.cost)) break;
+    }
   }
   split.below = below;
   split.above = above < kInfinity ? above : cost;
@@ -77,9 +79,10 @@ void widen(RankSplit& split, const Rings& rings) {
 
 } // namespace
 
-std::optional<RankSplit> chooseRankSplit(const Rings& rings, std::span<const Band> bands,
+std::optional<RankSplit> chooseRankSplit(const Balls& balls, const Region& region,
+                                         const Rings& rings, std::span<const Band> bands,
                                          std::span<const BandPrices> prices,
-                                         std::span<const double> paid, bool areLevelsKnown) {
+                                         std::span<const double> paid) {
   std::vector<Stretch> stretches;
   for (int b = 0; b < sizeOf(bands); ++b) {
     if (!bands[b].isStraight()) addStretches(stretches, rings, bands[b], prices[b].mu, paid);
@@ -91,8 +94,17 @@ std::optional<RankSplit> chooseRankSplit(const Rings& rings, std::span<const Ban
   for (double rest = total / 2; middle != &stretches.back() && rest > middle->shortfall; ++middle) {
     rest -= middle->shortfall;
   }
-  RankSplit split{nearestDrop(*middle->band, middle->count), middle->middle, middle->middle, total};
-  if (areLevelsKnown) widen(split, rings);
+  const std::vector<double>& lambda = middle->band->lambda;
+  const int k = nearestDrop(*middle->band, middle->count);
+  // The split removes the part of the shortfall that is due to this drop.
+  const double share = (lambda[k - 1] - lambda[k]) / (lambda.front() - lambda.back());
+  RankSplit split{k, middle->middle, middle->middle, share * total};
+  if (balls.isComplete()) widen(split, balls, region, rings);
+  // Between two neighbouring levels, the split halves the range of the count whatever the drops.
+  for (const Stretch& stretch : stretches) {
+    if (split.below < stretch.middle && stretch.middle < split.above)
+      split.shortfall += (1 - share) * stretch.shortfall * 0.7;
+  }
   return split;
 }
 

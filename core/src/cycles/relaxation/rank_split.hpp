@@ -21,10 +21,11 @@ struct RankSplit {
   double shortfall = 0;
 };
 
-/// `paid` is by ring. If `areLevelsKnown`, no customer can pay anything but its floor or the outer
-/// cost of a ring. Nothing if no rank is in doubt.
-[[nodiscard]] std::optional<RankSplit>
-chooseRankSplit(const Rings& rings, std::span<const Band> bands, std::span<const BandPrices> prices,
-                std::span<const double> paid, bool areLevelsKnown);
+/// `paid` is by ring. Nothing if no rank is in doubt.
+[[nodiscard]] std::optional<RankSplit> chooseRankSplit(const Balls& balls, const Region& region,
+                                                       const Rings& rings,
+                                                       std::span<const Band> bands,
+                                                       std::span<const BandPrices> prices,
+                                                       std::span<const double> paid);
 
 } // namespace trunkline::cycles

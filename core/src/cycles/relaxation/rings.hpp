@@ -24,7 +24,7 @@ struct Ring {
 
 class Rings {
 public:
-  /// No customer may pay more than its cap. On a large network, the outer rings each span several
+  /// No customer may pay more than its cap. The outer rings each span several
   /// nodes. Linear in the size of the balls.
   Rings(const Balls& balls, const Region& region, std::span<const double> caps,
         std::span<const Band> bands);
@@ -47,15 +47,14 @@ public:
   [[nodiscard]] const std::vector<int>& neededNodes() const { return neededNodes_; }
 
 private:
-  void addCustomer(const Balls& balls, const Region& region, double cap,
-                   std::span<const Band> bands);
+  int findLimits(const Balls& balls, const Region& region, double cap);
+  void addSoftRings(const Balls& balls, const Region& region, std::span<const Band> bands);
 
   std::vector<Ring> rings_;
   std::vector<int> firsts_{0};
   std::vector<double> floors_, ceilings_;
   std::vector<int> neededNodes_;
   bool isImpossible_ = false;
-  double growth_; ///< A ring is widened until the ball has grown by this factor.
 };
 
 } // namespace trunkline::cycles

@@ -1,7 +1,6 @@
 #include "cycles/relaxation/separation.hpp"
 
 #include <algorithm>
-#include <cmath>
 #include <utility>
 
 namespace trunkline::cycles {
@@ -29,6 +28,7 @@ public:
 
   [[nodiscard]] double missing() const { return 1 - flow_; }
   [[nodiscard]] bool isFull() const { return missing() <= trickle_; }
+  [[nodiscard]] bool wasCutShort() const { return wasCutShort_; }
   [[nodiscard]] std::int64_t work() const { return work_; }
 
   void restart() {
@@ -65,11 +65,10 @@ public:
         if (until <= ring.low || !region_.isOpen(arc)) continue;
         const double share = shareUpTo(until) - from;
         if (share <= 0) continue;
-        const auto rounded = static_cast<float>(share);
         if (isForced_[arc] != 0) {
           cut.need -= share;
         } else {
-          crossings_.push_back({arc, rounded < share ? std::nextafter(rounded, 2.0F) : rounded});
+          crossings_.push_back({arc, roundedUp(share)});
         }
       }
       work_ += arcs_.end(node) - arcs_.start(node);
@@ -91,7 +90,10 @@ private:
     seenAt_[sink] = ++searches_;
     for (int next = 0; next < sizeOf(queue_); ++next) {
       const int node = queue_[next];
-      if (next == longestSearch_) return send(-1, node, sink);
+      if (next == longestSearch_) {
+        wasCutShort_ = true;
+        return send(-1, node, sink);
+      }
       work_ += firstUsed_[node + 1] - firstUsed_[node];
       for (int index = firstUsed_[node]; index < firstUsed_[node + 1]; ++index) {
         const auto [arc, tail] = used_[index];
@@ -140,6 +142,7 @@ private:
   std::vector<Crossing> crossings_;
   double flow_ = 0;
   int searches_ = 0;
+  bool wasCutShort_ = false;
   std::int64_t work_ = 0;
 };
 
@@ -204,7 +207,7 @@ Separation separate(const Balls& balls, const Region& region, const Rings& rings
                     std::span<const double> built, std::span<const double> paid,
                     const SeparationLimits& limits, const std::function<bool()>& shouldStop) {
   constexpr int kCustomersBetweenLooks = 64;
-  const double trickle = limits.leastViolation * 0.1;
+  const double trickle = limits.leastViolation / 10;
   Separator separator{balls, region, rings,
                       paid,  limits, {region, built, trickle, limits.longestSearch}};
   separator.reachRequiredNodes();
@@ -213,7 +216,7 @@ Separation separate(const Balls& balls, const Region& region, const Rings& rings
     if (customer % kCustomersBetweenLooks == 0 && shouldStop()) break;
     separator.serveCustomer(customer, limits.mostCrossings / count);
   }
-  return {std::move(separator.cuts), separator.flow.work()};
+  return {std::move(separator.cuts), separator.flow.wasCutShort(), separator.flow.work()};
 }
 
 } // namespace trunkline::cycles

@@ -24,7 +24,8 @@ struct SeparationLimits {
 
 struct Separation {
   std::vector<Cut> cuts;
-  std::int64_t work = 0; ///< In arcs looked at.
+  bool wasCutShort = false; ///< Whether a longer search might find more.
+  std::int64_t work = 0;    ///< In arcs looked at.
 };
 
 /// `built` is by arc, and `paid` by ring; 1 for a ring that is to be left alone. Returns early,

@@ -1,5 +1,7 @@
 #pragma once
 
+// Between whole facilities and fractional ones, which give each arc a value.
+
 #include "cycles/relaxation/region.hpp"
 
 #include <span>
@@ -7,13 +9,17 @@
 
 namespace trunkline::cycles {
 
+/// By arc, 1 for those of the facility, directed away from the region's root or any node of its
+/// own.
+[[nodiscard]] std::vector<float> arcsOf(const Region& region, const Facility& facility);
+
 /// By node, the value of its arcs in, given those by arc.
 [[nodiscard]] std::vector<double> presenceOf(const Arcs& arcs, std::span<const double> built);
 
 /// The nodes of a tree near a fractional facility. It grows from the root, or else from the most
-/// present node, along the most built edge that fits the budget, while that is at least `least`.
+/// present node, along the most built edge that fits the budget, to nodes that are mostly present.
 /// O(e log e).
 [[nodiscard]] std::vector<int> roundedNodes(const Region& region, std::span<const double> built,
-                                            double least, double budget);
+                                            double budget);
 
 } // namespace trunkline::cycles

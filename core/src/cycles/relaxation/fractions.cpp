@@ -1,4 +1,4 @@
-#include "cycles/relaxation/rounding.hpp"
+#include "cycles/relaxation/fractions.hpp"
 
 #include "support/frontier.hpp"
 
@@ -6,14 +6,32 @@
 
 namespace trunkline::cycles {
 
+std::vector<float> arcsOf(const Region& region, const Facility& facility) {
+  const Arcs& arcs = region.arcs();
+  std::vector<bool> isBuilt(arcs.byLength().size());
+  for (const Segment& segment : facility.segments) isBuilt[segment.edge] = true;
+  std::vector<float> built(arcs.size());
+  std::vector<int> reached{region.root() >= 0 ? region.root() : facility.nodes.front()};
+  built[arcs.start(reached[0])] = 1;
+  for (int next = 0; next < sizeOf(reached); ++next) {
+    for (int arc = arcs.start(reached[next]) + 1; arc < arcs.end(reached[next]); ++arc) {
+      if (!isBuilt[arcs[arc].edge] || built[arc] > 0) continue;
+      built[arcs[arc].twin] = 1;
+      reached.push_back(arcs[arc].tail);
+    }
+  }
+  return built;
+}
+
 std::vector<double> presenceOf(const Arcs& arcs, std::span<const double> built) {
   std::vector<double> presence(arcs.nodeCount());
   for (int arc = 0; arc < arcs.size(); ++arc) presence[arcs[arc].head] += built[arc];
   return presence;
 }
 
-std::vector<int> roundedNodes(const Region& region, std::span<const double> built, double least,
-                              double budget) {
+std::vector<int> roundedNodes(const Region& region, std::span<const double> built, double budget) {
+  constexpr double kLeastPresence = 0.4;
+  constexpr double kLeastValue = 0.1;
   const Arcs& arcs = region.arcs();
   const std::vector<double> presence = presenceOf(arcs, built);
   const auto mostPresent = std::max_element(presence.begin(), presence.end()) - presence.begin();
@@ -30,7 +48,8 @@ std::vector<int> roundedNodes(const Region& region, std::span<const double> buil
     for (int arc = arcs.start(taken.head) + 1; arc < arcs.end(taken.head); ++arc) {
       const double value = built[arc] + built[arcs[arc].twin];
       const double wanted = std::min(1.0, presence[arcs[arc].tail]);
-      if (value > least / 4 && wanted >= least) frontier.push(-value - wanted, arcs[arc].twin);
+      if (value > kLeastValue && wanted >= kLeastPresence)
+        frontier.push(-value - wanted, arcs[arc].twin);
     }
   }
   return nodes;

@@ -1,0 +1,83 @@
+#include "cycles/subproblem.hpp"
+
+#include "cycles/relaxation/fractions.hpp"
+#include "model/ordered_median.hpp"
+
+#include <algorithm>
+#include <functional>
+#include <utility>
+
+namespace trunkline::cycles {
+namespace {
+
+constexpr int kFirstBands = 12;
+
+/// The most that any one customer can pay.
+double commonCap(const Subproblem& part, const NetworkProblem& problem, double target) {
+  const std::span<const double> lambda = problem.lambda();
+  Sum others(problem.model().alpha * part.region.leastLength());
+  for (int k = 2; k <= sizeOf(lambda); ++k) others += lambda[k - 1] * part.ranks.floorOf(k);
+  const double left = target * (1 + kRoundingSlack) - others.value();
+  return std::min(part.ranks.ceilingOf(1), left / lambda[0]);
+}
+
+} // namespace
+
+Subproblem firstSubproblem(const NetworkProblem& problem, const Incumbent& incumbent, Region region,
+                           double budgetPrice) {
+  // With two levels of λ, branching on the one rank finds the bands that matter.
+  RankRanges ranks(problem.customerCount());
+  if (!twoLevelsOf(problem.lambda())) {
+    const double dearest = *std::max_element(incumbent.costs().begin(), incumbent.costs().end());
+    for (int band = 1; band < kFirstBands; ++band) ranks.cutAt(dearest * band / kFirstBands);
+  }
+  WarmStart start{.built = arcsOf(region, incumbent.facility()), .budgetPrice = budgetPrice};
+  return {std::move(region), std::move(ranks), std::vector(problem.customerCount(), kInfinity),
+          std::make_shared<const WarmStart>(std::move(start))};
+}
+
+std::optional<Rings> narrow(Subproblem& part, const NetworkProblem& problem, const Balls& balls,
+                            std::span<const Band> bands, double target) {
+  const double alpha = problem.model().alpha;
+  while (part.region.narrow(alpha > 0 ? target / alpha : problem.budget())) {
+    const double cap = commonCap(part, problem, target);
+    if (cap < part.ranks.floorOf(1)) break;
+    for (double& own : part.caps) own = std::min(own, cap);
+    Rings rings(balls, part.region, part.caps, bands);
+    if (rings.isImpossible()) break;
+    if (rings.neededNodes().empty()) return rings;
+    for (const int node : rings.neededNodes()) part.region.require(node);
+  }
+  return std::nullopt;
+}
+
+double floorBound(const Subproblem& part, const NetworkProblem& problem, const Rings& rings) {
+  std::vector<double> floors = rings.floors();
+  std::sort(floors.begin(), floors.end(), std::greater());
+  Sum bound(problem.model().alpha * part.region.leastLength());
+  for (int k = 1; k <= sizeOf(floors); ++k) {
+    if (floors[k - 1] > part.ranks.ceilingOf(k)) return kInfinity;
+    bound += problem.lambda()[k - 1] * std::max(floors[k - 1], part.ranks.floorOf(k));
+  }
+  return bound.value() * (1 - kRoundingSlack);
+}
+
+void applyPenalties(Subproblem& part, const Rings& rings, const Penalties& penalties, double gap) {
+  // First, since the arcs' penalties hold for every choice of root only until one is made.
+  part.region.closeBeyond(penalties.arcs, gap);
+  for (int node = 0; node < sizeOf(penalties.omissions); ++node) {
+    if (penalties.omissions[node] > gap) part.region.require(node);
+  }
+  for (int i = 0; i < sizeOf(part.caps); ++i) {
+    double total = 0;
+    for (int index = rings.first(i); index < rings.first(i + 1); ++index) {
+      total += penalties.rings[index];
+      if (total <= gap) continue;
+      const Ring& ring = rings[index];
+      part.caps[i] = std::min(part.caps[i], ring.isStep ? ring.low : ring.high);
+      break;
+    }
+  }
+}
+
+} // namespace trunkline::cycles
