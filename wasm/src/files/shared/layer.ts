@@ -1,0 +1,29 @@
+// What every GIS format is read into, so that features become a network in one place.
+
+import type { Cell } from "./table.js";
+
+/** East and north, without altitude or measure. */
+export type Position = readonly [x: number, y: number];
+
+/** The outer ring, then the holes. */
+export type Polygon = Position[][];
+
+export interface Feature {
+  /** Where it is in its layer, for messages: "feature 3", "line 12". */
+  place: string;
+  properties: Map<string, Cell>;
+  /** The parts of its geometry, of which there may be none. */
+  points: Position[];
+  lines: Position[][];
+  polygons: Polygon[];
+}
+
+export interface Layer {
+  /** The file's name, with the layer's if it has several: "town.gpkg (streets)". */
+  name: string;
+  features: Feature[];
+  /** The reference system as the file declares it: a code such as "EPSG:25832", or WKT. */
+  crs?: string;
+  /** Whether the format prescribes longitude and latitude where no system is declared. */
+  presumesDegrees?: boolean;
+}
