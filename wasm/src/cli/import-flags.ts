@@ -35,6 +35,11 @@ export const IMPORT_FLAGS = {
   "no-header": toggle,
   encoding: text,
   network: text,
+  layer: texts,
+  crs: text,
+  "join-within": text,
+  "attach-within": text,
+  "attach-to": text,
   "leave-out": texts,
   "leave-out-where": texts,
   "largest-component": toggle,
@@ -65,6 +70,13 @@ Reading:
   --header, --no-header          whether tables start with their columns' names
   --encoding NAME                such as utf-16le or windows-1250
   --network N                    which of a file's several networks, from 1
+
+GIS layers (D is in metres for longitude and latitude, and else in the map's units):
+  --layer NAME *                 the layers to use
+  --crs CODE                     the reference system of layers that declare none
+  --join-within D                close gaps up to D between a line's end and another line
+  --attach-within D              leave out points and buildings further than D from the lines
+  --attach-to lines|nodes        move them to the nearest place on a line, or the nearest node
 
 Networks that are not trees (applied in this order):
   --leave-out A,B *              leave out the edge between these nodes
@@ -126,6 +138,10 @@ export function importOptions(values: Values): ImportOptions {
     "shortest-paths-from": source,
     "missing-demand": unknown,
   } = values;
+  const distanceOf = (flag: "join-within" | "attach-within") => {
+    const distance = values[flag];
+    return distance === undefined ? distance : parseAmount(flag, distance);
+  };
   return {
     edgeTables: values["edge-table"],
     from: values["from-column"],
@@ -151,6 +167,11 @@ export function importOptions(values: Values): ImportOptions {
     header: values["no-header"] ? false : values.header,
     encoding: values.encoding,
     network: parseNetwork(values.network),
+    layers: values.layer,
+    crs: values.crs,
+    joinWithin: distanceOf("join-within"),
+    attachWithin: distanceOf("attach-within"),
+    attachTo: parseWord("attach-to", values["attach-to"], ["lines", "nodes"]),
     leaveOut: values["leave-out"]?.map(parseEdge),
     leaveOutWhere: values["leave-out-where"]?.map(parseFilter),
     largestComponent: values["largest-component"],

@@ -22,6 +22,7 @@ const column = v.union(
 );
 const notALength = mustBe('a finite number ≥ 0 or "coordinates"');
 const notAnAmount = mustBe("a finite number ≥ 0");
+const distance = v.pipe(v.number(notAnAmount), v.finite(notAnAmount), v.minValue(0, notAnAmount));
 const notACount = mustBe("a whole number ≥ 1");
 
 const schema = v.partial(
@@ -58,6 +59,11 @@ const schema = v.partial(
       header: toggle,
       encoding: text,
       network: v.pipe(v.number(notACount), v.integer(notACount), v.minValue(1, notACount)),
+      layers: list(text),
+      crs: text,
+      joinWithin: distance,
+      attachWithin: distance,
+      attachTo: oneOf("lines", "nodes"),
       leaveOut: list(v.strictTuple([text, text], "must be a pair of node ids.")),
       leaveOutWhere: list(v.object({ column, values: list(text) }, "needs a column and values.")),
       largestComponent: toggle,

@@ -1,5 +1,7 @@
 // What every reader makes of a file, so that columns are guessed and networks built in one place.
 
+import type { Layer, Position } from "./layer.js";
+
 /** Text as written, or a number where the file itself says that it is one. Null is empty. */
 export type Cell = string | number | null;
 
@@ -37,12 +39,18 @@ export interface Table {
   delimiter?: string;
   /** What `fixed.x` and `fixed.y` are, if the format says. On a screen, y points down. */
   coordinates?: "geographic" | "planar" | "screen";
+  /** The reference system of `fixed.x` and `fixed.y`, as the file declares it. */
+  crs?: string;
+  /** How each row's edge runs, from its first end to its second, both included. */
+  courses?: (Position[] | undefined)[];
 }
 
 export interface Reading {
   /** For people: "CSV (semicolons, Windows-1252)", "GraphML". */
   format: string;
   tables: Table[];
+  /** Features with geometry. Those of all files become tables together. */
+  layers?: Layer[];
   /** Whole sentences on what was skipped, assumed or mended. */
   notes: string[];
   title?: string;

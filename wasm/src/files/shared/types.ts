@@ -47,6 +47,16 @@ export interface ImportOptions {
   encoding?: string;
   /** Which of a file's several networks, from 1. */
   network?: number;
+  /** The GIS layers to use, by name. */
+  layers?: string[];
+  /** The reference system of layers that declare none, such as "EPSG:25832". */
+  crs?: string;
+  /** The widest gap that a line's end crosses to join another line: metres, or the map's units. */
+  joinWithin?: number;
+  /** Points and buildings that are further from the lines are left out. */
+  attachWithin?: number;
+  /** Whether they go to the nearest place on a line (the default), or to the nearest node. */
+  attachTo?: "lines" | "nodes";
   /** Applied in this order to a network that is not a tree. */
   leaveOut?: [from: string, to: string][];
   leaveOutWhere?: { column: ColumnChoice; values: string[] }[];
@@ -102,6 +112,9 @@ export interface Question {
     | "junctionDemand"
     | "skipUnknownNodes"
     | "network"
+    | "layers"
+    | "crs"
+    | "attachWithin"
     | "cycles"
     | "components";
   text: string;
