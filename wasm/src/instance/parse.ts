@@ -1,13 +1,14 @@
 import { type GenericSchema, safeParse } from "valibot";
 import { type Path, TrunklineError } from "../error.js";
 import { checkAttributes } from "./attributes.js";
+import { checkCourses } from "./courses.js";
 import { checkNesting } from "./nesting.js";
-import { isListOf, isPlainEdge, isPlainNode } from "./plain-items.js";
+import { isCourse, isListOf, isPlainEdge, isPlainNode } from "./plain-items.js";
 import { checkRanges } from "./ranges.js";
 import { idOf, type References, resolveReferences } from "./references.js";
 import { instanceSchema } from "./schema.js";
 import { checkTopology } from "./topology.js";
-import type { Instance } from "./types.js";
+import type { Instance, Position } from "./types.js";
 import { invalidAt, isRecord, quote } from "./wording.js";
 
 export const FORMAT_VERSION = 1;
@@ -51,10 +52,12 @@ export function parseObject<Output>(
 /** Nothing if there is any fault, or anything unusual among the nodes and edges. */
 function parsePlain(input: unknown): Instance | undefined {
   if (!isRecord(input)) return undefined;
-  const { nodes, edges } = input;
+  const { nodes, edges, courses, ...problem } = input;
   if (!isListOf(nodes, isPlainNode) || !isListOf(edges, isPlainEdge)) return undefined;
-  const rest = safeParse(instanceSchema, { ...input, nodes: nodes.slice(0, 1), edges: [] });
-  return rest.success ? { ...rest.output, nodes, edges } : undefined;
+  if (courses !== undefined && !isListOf(courses, isCourse)) return undefined;
+  const few = { nodes: nodes.slice(0, 1), edges: [], ...(courses && { courses: [] }) };
+  const rest = safeParse(instanceSchema, { ...problem, ...few });
+  return rest.success ? { ...rest.output, nodes, edges, ...(courses && { courses }) } : undefined;
 }
 
 function parseShape(input: unknown): Instance {
@@ -79,6 +82,7 @@ export function checkInstance(input: unknown): CheckedInstance {
   checkNesting(instance);
   const references = resolveReferences(instance);
   checkTopology(instance, references);
+  checkCourses(instance, references);
   checkRanges(instance);
   return { instance, references };
 }
@@ -95,5 +99,6 @@ export function parseInstance(input: unknown): Instance {
     from: idOf(references.from[index] ?? -1, instance),
     to: idOf(references.to[index] ?? -1, instance),
   }));
-  return { ...instance, nodes, edges };
+  const courses = instance.courses?.map((course) => course.map(([x, y]): Position => [x, y]));
+  return { ...instance, nodes, edges, ...(courses && { courses }) };
 }

@@ -1,7 +1,7 @@
 // The schema takes a microsecond for each field, which on a large tree is more than the solve. So the
 // lists of nodes and edges pass here if they are plainly right, and only otherwise go through it.
 
-import type { NodeId, TreeEdge, TreeNode } from "./types.js";
+import type { Course, NodeId, Position, TreeEdge, TreeNode } from "./types.js";
 import { isRecord } from "./wording.js";
 
 const isId = (value: unknown): value is NodeId =>
@@ -34,6 +34,11 @@ export function isPlainEdge(input: unknown): input is TreeEdge {
   }
   return isId(input.from) && isId(input.to) && isAmount(input.length);
 }
+
+const isPosition = (input: unknown): input is Position =>
+  Array.isArray(input) && input.length === 2 && isNumber(input[0]) && isNumber(input[1]);
+
+export const isCourse = (input: unknown): input is Course => isListOf(input, isPosition);
 
 export function isListOf<Item>(
   input: unknown,

@@ -59,6 +59,7 @@ function wholeNumberFrom(least: number) {
 }
 
 const text = v.string(mustBe("text"));
+const filledText = v.pipe(text, v.minLength(1, "must not be empty."));
 const toggle = v.boolean(mustBe("true or false"));
 const finite = numberIn(-Number.MAX_VALUE, Number.MAX_VALUE, "a finite number");
 const amount = numberIn(0, Number.MAX_VALUE, "a finite number ≥ 0");
@@ -107,6 +108,7 @@ const model = oneOf([
 
 const demand = { weight: v.optional(amount), cost: v.optional(cost), label: v.optional(text) };
 export const nodeSchema = open({ id, ...demand, x: v.optional(finite), y: v.optional(finite) });
+const position = v.strictTuple([finite, finite], "must be a pair [x, y].");
 const segment = closed({ edge: wholeNumberFrom(0), start: amount, end: amount });
 
 export const facilitySchema = closed({
@@ -124,6 +126,9 @@ export const instanceSchema: v.GenericSchema<unknown, Instance> = closed({
   cycles: v.optional(toggle),
   nodes: filledList(nodeSchema),
   edges: list(open({ from: id, to: id, length: amount })),
+  courses: v.optional(list(list(position))),
+  crs: v.optional(filledText),
+  lengthUnit: v.optional(filledText),
   objective,
   model,
   existing: v.optional(facilitySchema),

@@ -28,6 +28,11 @@ export interface TreeEdge {
   length: number;
 }
 
+export type Position = [x: number, y: number];
+
+/** The bends of an edge between its nodes, from `from` to `to`. A straight edge has none. */
+export type Course = Position[];
+
 /** A closed piece of `edges[edge]`; `start` ≤ `end` are distances from its `from` node. */
 export interface Segment {
   edge: number;
@@ -100,6 +105,12 @@ export interface Instance {
   cycles?: boolean;
   nodes: TreeNode[];
   edges: TreeEdge[];
+  /** One for each of `edges`, for drawing and export only. */
+  courses?: Course[];
+  /** The reference system of the positions: a code such as "EPSG:25832", or well-known text. */
+  crs?: string;
+  /** The unit of the lengths, such as "m". */
+  lengthUnit?: string;
   objective: Objective;
   model: Model;
   existing?: ExistingFacilities;
