@@ -29,3 +29,18 @@ export async function asked(topic, texts, options) {
   const answer = (choice) => imported(texts, { ...options, ...question.choices[choice].options });
   return { ...question, answer };
 }
+
+const MOST_ANSWERS = 8;
+
+/** Follows every choice of every question. Each ending has its answers, and an instance or a message. */
+export async function endingsOf(files, options = {}, answers = []) {
+  if (answers.length > MOST_ANSWERS) return [{ answers, message: "The questions never end." }];
+  const { instance, question, message } = await importNetwork(files, options).catch((e) => e);
+  if (!question) return [{ answers, instance, message }];
+  const endings = [];
+  for (const choice of question.choices) {
+    const more = { ...options, ...choice.options };
+    endings.push(...(await endingsOf(files, more, [...answers, choice.label])));
+  }
+  return endings;
+}

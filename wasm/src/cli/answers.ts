@@ -18,6 +18,12 @@ export function flagsFor(options: ImportOptions): string {
   type Setting = string | number | boolean | null | undefined | string[];
   const settings: Partial<Record<keyof typeof IMPORT_FLAGS, Setting>> = {
     "edge-table": options.edgeTables,
+    "skip-table": options.skipTables,
+    "none-marker": options.noneMarker,
+    "no-none-marker": options.noneMarker === null,
+    "negative-as-zero": options.negativeAsZero,
+    x: options.x && columnText(options.x),
+    y: options.y && columnText(options.y),
     "from-column": from && columnText(from),
     "to-column": to && columnText(to),
     length: length && columnText(length),
@@ -47,7 +53,7 @@ export function flagsFor(options: ImportOptions): string {
       [setting].flat().flatMap((value) => {
         if (value === undefined || value === null || value === false) return [];
         if (value === true) return `--${flag}`;
-        return `--${flag}${String(value).startsWith("--") ? "=" : " "}${forShell(String(value))}`;
+        return `--${flag}${String(value).startsWith("-") ? "=" : " "}${forShell(String(value))}`;
       }),
     )
     .join(" ");

@@ -10,6 +10,10 @@ const toggle = { type: "boolean" } as const;
 
 export const IMPORT_FLAGS = {
   "edge-table": texts,
+  "skip-table": texts,
+  "none-marker": text,
+  "no-none-marker": toggle,
+  "negative-as-zero": toggle,
   "from-column": text,
   "to-column": text,
   length: text,
@@ -50,13 +54,16 @@ export const IMPORT_FLAGS = {
 
 export const IMPORT_HELP = `Columns (C is a column's name, or TABLE:NAME; * may be repeated):
   --edge-table TABLE *           the table that lists the edges
+  --skip-table TABLE *           a table to do without
   --from-column C --to-column C  the two ends of each edge
+  --none-marker ID               the end that stands for no node, or --no-none-marker
   --length C, --no-length        its length
   --missing-length L             for edges without one: a number, or coordinates
   --id C *                       the node, in a table of nodes
   --demand C *, --no-demand      demand, summed over all that are given
   --demand-at from|to|both       the end that takes demand given on an edge
   --missing-demand W             for demand that is written as NA, NaN or the like
+  --negative-as-zero             take negative lengths and demands for 0
   --junction-demand own|totals   whether junctions hold the totals of the nodes beyond them
   --skip-unknown-nodes           leave out demand at nodes that are on no edge
   --x C --y C, --no-coordinates  the nodes' places
@@ -64,7 +71,8 @@ export const IMPORT_HELP = `Columns (C is a column's name, or TABLE:NAME; * may 
   --label C, --no-label          the nodes' labels
 
 Reading:
-  --ids text|numbers             whether 7, 7.0 and 007 are three nodes or one
+  --ids KIND                     which spellings are one node: text (none), numbers (7, 007),
+                                 phases (elm.2, elm.1.2.3) or loose (Elm, elm)
   --decimal point|comma          the decimal mark
   --delimiter D                  a character, or tab or space
   --header, --no-header          whether tables start with their columns' names
@@ -128,7 +136,7 @@ const MARKS = new Map([
 const markOf = (name: string | undefined) => MARKS.get(name ?? "") ?? name;
 
 export function importOptions(values: Values): ImportOptions {
-  for (const flag of ["length", "demand", "label", "header", "coordinates"] as const) {
+  for (const flag of ["length", "label", "header", "coordinates", "none-marker"] as const) {
     refuseBoth(values, flag, `no-${flag}`);
   }
   for (const axis of ["x", "y"] as const) refuseBoth(values, axis, "no-coordinates");
@@ -144,6 +152,9 @@ export function importOptions(values: Values): ImportOptions {
   };
   return {
     edgeTables: values["edge-table"],
+    skipTables: values["skip-table"],
+    noneMarker: values["no-none-marker"] ? null : values["none-marker"],
+    negativeAsZero: values["negative-as-zero"],
     from: values["from-column"],
     to: values["to-column"],
     length: values["no-length"] ? null : values.length,
@@ -152,6 +163,7 @@ export function importOptions(values: Values): ImportOptions {
         ? missing
         : parseAmount("missing-length", missing),
     id: values.id,
+    // It answers a question that an earlier --demand may have led to.
     demand: values["no-demand"] ? [] : values.demand,
     demandAt: parseWord("demand-at", values["demand-at"], ["from", "to", "both"]),
     missingDemand: unknown === undefined ? unknown : parseAmount("missing-demand", unknown),
@@ -161,7 +173,7 @@ export function importOptions(values: Values): ImportOptions {
     y: values["no-coordinates"] ? null : values.y,
     coordinates: parseWord("coordinates", values.coordinates, ["geographic", "planar", "screen"]),
     label: values["no-label"] ? null : values.label,
-    ids: parseWord("ids", values.ids, ["text", "numbers"]),
+    ids: parseWord("ids", values.ids, ["text", "numbers", "phases", "loose"]),
     decimal: parseWord("decimal", markOf(values.decimal), [".", ","]),
     delimiter: markOf(values.delimiter),
     header: values["no-header"] ? false : values.header,

@@ -37,6 +37,9 @@ const schema = v.partial(
       y: v.nullable(column),
       label: v.nullable(column),
       edgeTables: list(text),
+      skipTables: list(text),
+      noneMarker: v.nullable(text),
+      negativeAsZero: toggle,
       demandAt: oneOf("from", "to", "both"),
       missingLength: v.union(
         [
@@ -52,7 +55,7 @@ const schema = v.partial(
       ),
       junctionDemand: oneOf("own", "totals"),
       skipUnknownNodes: toggle,
-      ids: oneOf("text", "numbers"),
+      ids: oneOf("text", "numbers", "phases", "loose"),
       coordinates: oneOf("geographic", "planar", "screen"),
       decimal: oneOf(".", ","),
       delimiter: text,

@@ -1,10 +1,11 @@
 // What a column's cells suggest, and the amounts that they hold.
 
 import { quote } from "../../instance/wording.js";
-import { fault, type ImportState } from "../shared/import-state.js";
+import { fault, type ImportState, note, question } from "../shared/import-state.js";
 import { isNumeric as isNumber } from "../shared/numbers.js";
 import type { Cell, Column, Table } from "../shared/table.js";
-import { type Field, placeOf } from "./fields.js";
+import { counted, listed } from "../shared/wording.js";
+import { type Field, nameOf, placeOf } from "./fields.js";
 import { isBlank, numbersOf } from "./numbers.js";
 
 const SAMPLE_SIZE = 1000;
@@ -36,6 +37,9 @@ export const countsRows = ({ columns, hasHeader }: Table, column: Column) =>
   column === columns[0] &&
   [0, 1].some((start) => column.cells.every((cell, row) => textOf(cell) === String(start + row)));
 
+/** Relative to a column's largest amount, what arithmetic or printing may leave in place of 0. */
+const ROUNDING = 1e-6;
+
 /** Lengths or demands: numbers ≥ 0, with null for an empty cell and for a row that is not wanted. */
 export function amountsOf(
   state: ImportState,
@@ -43,10 +47,23 @@ export function amountsOf(
   isWanted: (row: number) => boolean,
 ): (number | null)[] {
   const amounts = numbersOf(state, field, isWanted);
-  const row = amounts.findIndex((amount) => amount !== null && amount < 0);
-  if (row < 0) return amounts;
-  throw fault(
-    `${placeOf(field.table, row)}: ${quote(field.column.name)} is ${amounts[row]}, but must not ` +
-      "be negative. Mend the cell, or choose another column.",
-  );
+  const rows = amounts.flatMap((amount, row) => (amount !== null && amount < 0 ? row : []));
+  if (rows.length === 0) return amounts;
+  const most = amounts.reduce((top: number, amount) => Math.max(top, amount ?? 0), 0);
+  const grave = rows.find((row) => -(amounts[row] ?? 0) > ROUNDING * most);
+  const negatives = counted(rows.length, "negative number");
+  if (grave !== undefined && !state.options.negativeAsZero) {
+    const text =
+      `${placeOf(field.table, grave)}: ${quote(field.column.name)} is ${amounts[grave]}, but ` +
+      "must not be negative. Mend it, or take negative numbers for 0.";
+    // Neighbour joining leaves short negative branches, and generators are negative loads.
+    if (rows.some((row) => -(amounts[row] ?? 0) >= most)) throw fault(text);
+    throw question("negativeAsZero", text, [
+      { label: `Take ${negatives} for 0`, options: { negativeAsZero: true } },
+    ]);
+  }
+  const why = grave === undefined ? "as small as rounding" : "as asked";
+  const places = listed(rows, field.table.placeOf);
+  note(state, `Took ${negatives} under ${nameOf(field)} for 0, ${why} (${places}).`);
+  return amounts.map((amount) => amount && Math.max(0, amount));
 }

@@ -28,6 +28,12 @@ export interface ImportOptions {
   label?: ColumnChoice | null;
   /** The tables of edges, by name, where several could be. */
   edgeTables?: string[];
+  /** Tables to do without, by name. */
+  skipTables?: string[];
+  /** What stands for "no node" at an edge's end, such as "0". Null if nothing does. */
+  noneMarker?: string | null;
+  /** Take negative lengths and demands for 0. */
+  negativeAsZero?: boolean;
   /** Which end takes the demand in a column of edges. Default: half each. */
   demandAt?: "from" | "to" | "both";
   /** For edges that have none: a number, or the distance between their ends. */
@@ -38,8 +44,11 @@ export interface ImportOptions {
   junctionDemand?: "own" | "totals";
   /** Leave out demand at nodes that the network lacks. */
   skipUnknownNodes?: boolean;
-  /** Whether 7, 7.0 and 007 are different nodes (text) or the same (numbers). */
-  ids?: "text" | "numbers";
+  /**
+   * Which spellings are one node: none (text); 7, 7.0 and 007 (numbers); elm.2 and elm.1.2.3
+   * (phases); or those that differ in letter case, blanks or a final point (loose).
+   */
+  ids?: "text" | "numbers" | "phases" | "loose";
   coordinates?: "geographic" | "planar" | "screen";
   decimal?: "." | ",";
   delimiter?: string;
@@ -104,6 +113,8 @@ export interface Question {
   topic:
     | Role
     | "edgeTables"
+    | "noneMarker"
+    | "negativeAsZero"
     | "demandAt"
     | "decimal"
     | "ids"
