@@ -14,13 +14,6 @@ const PENDING = [
   "tee-on-a-segment",
   // layers
   "projected-epsg-in-4000s",
-  // formats
-  "cytoscape-json",
-  "gtfs-stop-times",
-  "nexus-tree",
-  "pandapower-json",
-  "steinlib-without-magic-line",
-  "tntp-header",
   // tables
   "load-table-read-as-coordinates",
   "loads-as-wide-profile",

@@ -1,6 +1,7 @@
 // Valid inputs of every format, all of invented networks.
 
 import { writeEdgeCsv, writeGeoJson, writeGraphml, writeNodeCsv } from "trunkline/files";
+import { LAYOUTS, RING_GRID } from "../files/grids.js";
 import { workbookParts } from "../files/workbooks.js";
 import { ring, sample, sampleText, towns } from "../instances.js";
 
@@ -141,5 +142,37 @@ export const NETWORKS = {
     </graph></graphml>`,
   ],
   "our own GraphML": [sampleText("v1-extensions.graphml")],
+  NEXUS: [
+    `#NEXUS [invented]
+    begin taxa; dimensions ntax=3; taxlabels wren 'sky lark' rook; end;
+    begin trees; translate 1 wren, 2 'sky lark', 3 rook;
+    tree one [&lnP=-2] = [&R] ((1[&rate={1,2}]:1,2:1)0.9:2,3:3);
+    tree * two = (1:1,2:2,3:3); end;`,
+  ],
+  SteinLib: [
+    `33D32945 STP File\nSECTION Comment\nName "Tiny"\nEND
+    SECTION Graph\nNodes 3\nEdges 2\nE 1 2 4\nE 2 3 1.5\nEND
+    SECTION Terminals\nTerminals 2\nRoot 1\nT 1\nTP 3 2.5\nEND
+    SECTION Coordinates\nDD 1 0 0\nDD 2 4 0\nDD 3 4 1\nEND\nEOF`,
+  ],
+  PACE: ["c invented\np tw 4 3\n1 2\n2 3\n2 4\n"],
+  TNTP: [
+    "<NUMBER OF LINKS> 3\n<END OF METADATA>\n~\tInit node\tTerm node\tCapacity\tLength\t;\n1 2 9 4 ;\n2 1 9 4 ;\n2 3 9 1.5;",
+    "Node X Y ;\n1 0 0 ;\n2 4 0 ;\n3 4 1 ;",
+    "<NUMBER OF ZONES> 3\n<TOTAL OD FLOW> 9\nOrigin 1\n2 : 5.0; 3 : 1;\nOrigin 3\n1 : 3;",
+  ],
+  "Cytoscape JSON": [
+    json({
+      data: { name: "Lanes" },
+      elements: [
+        { data: { id: "a", demand: 2, parent: "box" }, position: { x: 0, y: 0 } },
+        { data: { id: "b", demand: 1 }, position: { x: 9, y: 4 }, group: "nodes" },
+        { data: { id: "box" } },
+        { data: { source: "a", target: "b", length: 2 } },
+      ],
+    }),
+  ],
+  "pandapower JSON": [json(LAYOUTS.current(RING_GRID))],
+  "early pandapower JSON": [json(LAYOUTS["bare columns"](RING_GRID))],
   Newick: ["((a:1,'b c':2.5)90:0.5[note],(d:1e-1,e:3)f:2)root;"],
 };

@@ -9,7 +9,8 @@ const FLAGS = { ...INSTANCE_FLAGS, to: { type: "string" } } as const;
 const HELP = `Usage: trunkline convert FILE... [OPTIONS]
 
 Prints a network as an instance. It reads tables of edges, demand and coordinates (CSV, TSV, text,
-.xlsx), GraphML, node-link JSON, GeoJSON, Newick and instances, in any order; - is standard input.
+.xlsx), GeoJSON, GraphML, node-link and Cytoscape JSON, Newick, NEXUS, pandapower JSON, SteinLib,
+PACE, TNTP and instances, in any order; - is standard input.
 Standard error says what was guessed. Where only you can decide, it lists the options that answer.
 
 Output:

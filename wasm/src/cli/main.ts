@@ -22,7 +22,7 @@ Usage: trunkline COMMAND FILE... [OPTIONS]
 Commands:
 ${COMMANDS.map(({ name, summary }) => `  ${name.padEnd(10)}${summary}`).join("\n")}
 
-A FILE is an instance in JSON, or a network as CSV, .xlsx, GraphML, GeoJSON or Newick.
+A FILE is an instance in JSON, or a network in any format that convert --help lists.
 To try it, put this table of edges in roads.csv:
   from,to,length
   a,b,2

@@ -67,7 +67,7 @@ describe("recognising", () => {
     ["\x89PNG\r\n", "an image"],
     ["\x1f\x8b\x08", "compressed"],
     ["\x7fELF\x02\x01\x01", "neither text nor"],
-    ["#NEXUS\nbegin trees;", "NEXUS"],
+    ["NAME: a\nNODE_COORD_SECTION\n1 0 0", "TSPLIB"],
     ['Creator "x"\ngraph\n[\n node [ id 1 ]', "GML"],
     ["// roads\ndigraph G {\n a -> b;\n}", "DOT"],
     ['*Vertices 2\n1 "a"', "Pajek"],

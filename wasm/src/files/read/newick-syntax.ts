@@ -26,9 +26,10 @@ export interface NewickTree {
 // Programs wrap long lines anywhere, even inside a label or a number.
 const unwrap = (text: string) => text.replace(/[\r\n]/g, "");
 
-class Scanner {
+const BARE_WORD = /[^()[\],:;]*/y;
+
+export class Scanner {
   offset = 0;
-  private readonly bareWord = /[^()[\],:;]*/y;
   private readonly blanks = /\s*/y;
 
   constructor(
@@ -55,10 +56,10 @@ class Scanner {
   }
 
   /** Only a quote at its start opens a quotation: elsewhere it is an apostrophe. */
-  word(): string {
+  word(bare = BARE_WORD): string {
     const first = this.peek();
     if (first === "'" || first === '"') return unwrap(this.quotation(first));
-    return unwrap(this.match(this.bareWord)).trim();
+    return unwrap(this.match(bare)).trim();
   }
 
   private match(pattern: RegExp): string {
@@ -96,7 +97,8 @@ function readLabelAndLength(scanner: Scanner, node: NewickNode): void {
   node.label = scanner.word();
   if (!scanner.take(":")) return;
   const start = scanner.offset;
-  const text = scanner.word();
+  // HyPhy tags a branch after its length, as in 0.1{Foreground}.
+  const text = scanner.word().replace(/\{[^{}]*\}$/, "");
   node.length = plainNumber(text) ?? null;
   if (node.length === null && text !== "") {
     throw scanner.fault(`the branch length ${quote(text)} is not a number.`, start);
@@ -117,7 +119,7 @@ function complaintAbout(next: string, unclosed: number): string {
   return `expected ";" after the tree, but found ${quote(next)}. Is a "(" missing?`;
 }
 
-function readTree(scanner: Scanner): NewickTree {
+export function readTree(scanner: Scanner): NewickTree {
   const preamble = skipPreamble(scanner);
   const nodes: NewickNode[] = [];
   const open: number[] = [];

@@ -54,9 +54,15 @@ function notesOn({ nodes: [root], preamble, isTerminated }: NewickTree): string[
   return notes;
 }
 
-export function readNewick(text: string, file: string, options: ImportOptions = {}): Reading {
+/** The chosen one of the trees that were parsed from `text`. */
+export function readTrees(
+  parsed: Iterable<NewickTree>,
+  text: string,
+  file: string,
+  options: ImportOptions,
+): Reading {
   const trees: (NewickTree | undefined)[] = [];
-  for (const tree of parseNewick(text, file)) {
+  for (const tree of parsed) {
     trees.push(trees.length === 0 || trees.length + 1 === options.network ? tree : undefined);
   }
   const tree = chosenNetwork(trees, file, options);
@@ -93,4 +99,8 @@ export function readNewick(text: string, file: string, options: ImportOptions = 
     notes,
     ...(trees.length > 1 && { networkCount: trees.length }),
   };
+}
+
+export function readNewick(text: string, file: string, options: ImportOptions = {}): Reading {
+  return readTrees(parseNewick(text, file), text, file, options);
 }

@@ -18,7 +18,7 @@ const END_KEYS = [
 type Id = string | number;
 
 /** NetworkX writes a tuple as a list, and a d3 simulation replaces each end by its node. */
-function idOf(value: unknown): Id | undefined {
+export function idOf(value: unknown): Id | undefined {
   const id = isRecord(value) ? (value.id ?? value.index) : value;
   if (typeof id === "string" || typeof id === "number") return id;
   const isTuple = Array.isArray(id) && id.every((part) => typeof part !== "object");

@@ -6,6 +6,7 @@ import { checkBytes, checkCount } from "../shared/limits.js";
 import type { Reading } from "../shared/table.js";
 import type { ImportOptions, SourceFile } from "../shared/types.js";
 import { attributeTable, flatten } from "./attribute-table.js";
+import { isCytoscape, readCytoscape } from "./cytoscape.js";
 import { type DecodedText, decodeText } from "./decode.js";
 import { readDelimited } from "./delimited.js";
 import { readGeoJson } from "./geojson.js";
@@ -13,8 +14,13 @@ import { readGraphml } from "./graphml.js";
 import { isInstance } from "./instance-json.js";
 import { parseJson } from "./json-syntax.js";
 import { readNewick } from "./newick.js";
+import { readNexus } from "./nexus.js";
 import { readNodeLink } from "./node-link.js";
+import { isPandapower } from "./pandapower/frames.js";
+import { readPandapower } from "./pandapower/grid.js";
 import { recogniseBytes, recogniseText } from "./recognise.js";
+import { readPace, readSteinLib } from "./steinlib.js";
+import { readTntp } from "./tntp.js";
 import { unreadable } from "./unreadable.js";
 
 type Contents = Reading | { instance: Instance };
@@ -44,6 +50,7 @@ function readRecords(records: unknown[], name: string): Reading {
 
 function readJson({ text, notes }: DecodedText, name: string, options: ImportOptions): Contents {
   const json = parseJson(text, name, notes);
+  if (isCytoscape(json)) return readCytoscape(json, name);
   if (Array.isArray(json) && json.length > 0 && json.every(isRecord))
     return readRecords(json, name);
   if (!isRecord(json)) {
@@ -55,6 +62,7 @@ function readJson({ text, notes }: DecodedText, name: string, options: ImportOpt
   const type = typeof json.type === "string" ? json.type : "";
   if (type === "Topology") throw unreadable(name, "it is TopoJSON. Save it as GeoJSON.");
   if (GEOJSON_TYPE.test(type)) return readGeoJson(json, name, options);
+  if (isPandapower(json)) return readPandapower(json, name);
   return isInstance(json) ? readInstance(json, name) : readNodeLink(json, name, options);
 }
 
@@ -66,6 +74,14 @@ function readText(decoded: DecodedText, name: string, options: ImportOptions): C
       return readGraphml(decoded.text, name, options);
     case "newick":
       return readNewick(decoded.text, name, options);
+    case "nexus":
+      return readNexus(decoded.text, name, options);
+    case "steinlib":
+      return readSteinLib(decoded.text, name);
+    case "pace":
+      return readPace(decoded.text, name);
+    case "tntp":
+      return readTntp(decoded.text, name);
     case "table":
       return readDelimited(decoded, name, options);
   }

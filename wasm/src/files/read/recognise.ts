@@ -1,5 +1,7 @@
+import { refuseGtfsTable } from "./gtfs.js";
 import { unreadable } from "./unreadable.js";
 
+type TextFormat = "graphml" | "json" | "newick" | "nexus" | "pace" | "steinlib" | "table" | "tntp";
 type Refusal = [signature: RegExp, what: string, wayOn: string];
 
 const HEAD_LENGTH = 65_536;
@@ -8,6 +10,7 @@ const AS_TABLE = "Save it as .xlsx or CSV.";
 const AS_GRAPH = "Save it as GraphML, or as a table of edges.";
 const AS_MAP = "Save it as GeoJSON, as QGIS and ogr2ogr can.";
 const AS_NEWICK = "Save the tree in Newick format.";
+const AS_CYJS = "Export the network as Cytoscape.js JSON (.cyjs).";
 const UNPACK = "Unpack it, and open the files inside.";
 
 /** Matched against the first bytes in hexadecimal. */
@@ -36,20 +39,38 @@ const XML_REFUSALS: Refusal[] = [
 ];
 
 const TEXT_REFUSALS: Refusal[] = [
-  [/^#nexus\b/i, "a NEXUS file", AS_NEWICK],
   [/^[ \t]*graph\s*\[\s*\w+\s/m, "a GML file", AS_GRAPH],
   [/^[ \t]*(strict )?(di)?graph(\s+("[^"\n]*"|\w+))?\s*\{/im, "a Graphviz DOT file", AS_GRAPH],
   [/^\*vertices\s+\d/im, "a Pajek file", AS_GRAPH],
   [/^%%MatrixMarket/i, "a Matrix Market file", AS_GRAPH],
   [/^p (sp|edge|min|max) \d+ \d+\s*$/m, "a DIMACS file", AS_GRAPH],
   [/^(nodedef>|dl[ ,]+n ?=)/i, "a GDF or UCINET file", AS_GRAPH],
-  [/^(33D32945|(NODE_COORD|EDGE_WEIGHT)_SECTION)/m, "a SteinLib or TSPLIB file", AS_GRAPH],
+  [/^(NODE_COORD|EDGE_WEIGHT)_SECTION/m, "a TSPLIB file", AS_GRAPH],
   [/^\[(JUNCTIONS|PIPES|CONDUITS)\]/m, "an EPANET or SWMM file", "Paste its table of pipes."],
   [/^new "?(object=)?(line|circuit|load)\./im, "an OpenDSS script", AS_GRAPH],
   [/^#.*[\r\n]+# GMT \w{3} \w{3} /, "a NetworkX adjacency list", AS_GRAPH],
   [/^function mpc\b/m, "a MATPOWER case", AS_GRAPH],
   [/^\{\\rtf/, "rich text", "Save it as plain text."],
   [/^version https:\/\/git-lfs/, "a Git LFS pointer", "Download the file that it stands for."],
+];
+
+const SIGNATURES: [signature: RegExp, format: TextFormat][] = [
+  [/^#nexus\b/i, "nexus"],
+  [/^[ \t]*begin[ \t]+(trees|taxa)[ \t]*;/im, "nexus"],
+  [/^(33D32945 +STP|[ \t]*section[ \t]+graph[ \t]*$)/im, "steinlib"],
+  [/^p[ \t]+(tw|tww|td|tdp|ds|vc|cep)[ \t]+\d+[ \t]+\d+[ \t]*$/m, "pace"],
+  [/^[ \t]*<(number of (zones|nodes|links)|end of metadata)>/im, "tntp"],
+  [/^(~\s*(init|tail)|(~\s*)?node\w*[ \t]+x\w*[ \t]+y\w*[ \t]*;)/i, "tntp"],
+];
+
+const JSON_REFUSALS: Refusal[] = [
+  [/^\[\s*\{\s*"(numberVerification|CXVersion)"/, "a Cytoscape CX file", AS_CYJS],
+  [/^\[[^[]*"target_cytoscapejs_version"[^[]*"style"/, "a Cytoscape style", AS_CYJS],
+  [
+    /^\{[^{]*"_class":\s*"pandapipesNet"/,
+    "a pandapipes network",
+    "Save its pipes and sinks as CSV.",
+  ],
 ];
 
 function refuse(name: string, head: string, refusals: Refusal[]): void {
@@ -79,14 +100,20 @@ function isNewick(head: string): boolean {
 }
 
 /** Tells the format from the content, and throws for one that is known but not read. */
-export function recogniseText(name: string, text: string): "graphml" | "json" | "newick" | "table" {
+export function recogniseText(name: string, text: string): TextFormat {
   const head = text.trimStart().slice(0, HEAD_LENGTH);
   if (head === "") throw unreadable(name, "it is empty.");
   if (/^<(?:[?!]|[\w:.-]+(?:\s+[\w:.-]+\s*=|\s*\/>|>\s*<))/.test(head)) {
     if (!/<(?:\w+:)?graphml\b/.test(head)) refuse(name, head, XML_REFUSALS);
     return "graphml";
   }
-  if (/^(\[\s*)?\{\s*["}]/.test(head.replace(LEADING_COMMENTS, ""))) return "json";
+  if (/^(\[\s*)?\{\s*["}]/.test(head.replace(LEADING_COMMENTS, ""))) {
+    refuse(name, head, JSON_REFUSALS);
+    return "json";
+  }
+  const [, format] = SIGNATURES.find(([signature]) => signature.test(head)) ?? [];
+  if (format) return format;
+  refuseGtfsTable(name, head);
   refuse(name, head, TEXT_REFUSALS);
   if (isNewick(head)) return "newick";
   // A table may start with a GUID in braces, or with a name in square brackets.
