@@ -42,6 +42,8 @@ export async function buildPackage() {
   }
   chmodSync("wasm/dist/cli/main.js", 0o755);
   await writeJsonSchema();
+  // Imported late, as it needs the compiled package.
+  (await import("./reference-systems.js")).writeReferenceSystems();
 }
 
 export async function buildWeb() {

@@ -69,6 +69,13 @@ const TOOLS = {
     dnf: "lpsolve",
     pacman: "lpsolve",
   },
+  "gdal-bin": {
+    why: "writes and reads GIS files in the tests",
+    find: onPath("ogr2ogr"),
+    brew: "gdal",
+    dnf: "gdal",
+    pacman: "gdal",
+  },
   chromium: { why: "runs the browser tests", find: findChromium },
   "firefox-esr": {
     why: "runs the second browser's smoke test",

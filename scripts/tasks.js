@@ -11,6 +11,7 @@ import { prependToPath, run, TaskError } from "./shell.js";
 
 const WASM = ["cmake", "ninja-build", "emscripten"];
 const NATIVE = ["cmake", "ninja-build", "g++", "catch2"];
+const PEERS = ["lp-solve", "gdal-bin"];
 const BROWSERS = ["chromium", "firefox-esr"];
 
 async function start(args) {
@@ -64,11 +65,14 @@ const TASKS = {
   "build:wasm": { tools: WASM, action: () => buildCpp("wasm") },
   "build:package": { tools: WASM, action: buildPackage },
   "build:web": { tools: WASM, action: buildWeb },
-  test: { tools: [...WASM, ...NATIVE, "lp-solve", ...BROWSERS], action: testAll },
+  test: { tools: [...WASM, ...NATIVE, ...PEERS, ...BROWSERS], action: testAll },
   "test:core": { tools: NATIVE, action: testCore },
-  "test:package": { tools: [...WASM, "lp-solve"], action: testAfter(buildPackage, "package") },
+  "test:package": { tools: [...WASM, ...PEERS], action: testAfter(buildPackage, "package") },
   "test:web": { tools: WASM, action: testAfter(buildPackage, "web") },
-  "test:browser": { tools: [...WASM, ...BROWSERS], action: testAfter(buildWeb, "browser") },
+  "test:browser": {
+    tools: [...WASM, "gdal-bin", ...BROWSERS],
+    action: testAfter(buildWeb, "browser"),
+  },
   "test:install": { tools: [...WASM, ...NATIVE], action: testAfter(buildLibraries, "install") },
   bench: { tools: [...WASM, ...NATIVE], action: bench },
   "bench:page": { tools: [...WASM, "chromium"], action: benchPage },

@@ -1,9 +1,9 @@
 // How a file's positions are measured and compared.
 
 import { isRecord } from "../../instance/wording.js";
+import { coordinatesOfCrs } from "../crs/kind.js";
 import { greatCircleMetres, RADIANS_PER_DEGREE } from "../shared/geodesy.js";
 import type { ImportOptions } from "../shared/types.js";
-import { coordinatesOfCrs } from "./crs.js";
 import type { Feature, Position } from "./geojson-features.js";
 import { faultAt } from "./graph-parts.js";
 

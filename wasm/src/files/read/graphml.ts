@@ -1,11 +1,11 @@
 import type { Instance } from "../../instance/types.js";
+import { coordinatesOfCrs } from "../crs/kind.js";
 import type { Reading, Table } from "../shared/table.js";
 import type { ImportOptions } from "../shared/types.js";
 import { counted } from "../shared/wording.js";
 import { PROBLEM_KEY } from "../write/problem.js";
 import { restoreXmlText } from "../write/xml-text.js";
 import { attributeTable, fixRoles } from "./attribute-table.js";
-import { coordinatesOfCrs } from "./crs.js";
 import { checkNodeList, chosenNetwork, faultAt } from "./graph-parts.js";
 import { type GraphmlGraph, type GraphmlKey, parseGraphml } from "./graphml-syntax.js";
 import { readOwnExport } from "./own-export.js";

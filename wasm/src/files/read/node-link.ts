@@ -2,11 +2,11 @@
 
 import { TrunklineError } from "../../error.js";
 import { isRecord, quote } from "../../instance/wording.js";
+import { coordinatesOfCrs } from "../crs/kind.js";
 import { checkCount } from "../shared/limits.js";
 import type { Reading } from "../shared/table.js";
 import type { ImportOptions } from "../shared/types.js";
 import { type Attributes, attributeTable, fixRoles, flatten } from "./attribute-table.js";
-import { coordinatesOfCrs } from "./crs.js";
 import { checkNodeList, faultAt } from "./graph-parts.js";
 
 const ID_KEYS = ["id", "key", "name", "label"];
