@@ -1,7 +1,8 @@
 import { createReadStream } from "node:fs";
-import { stat } from "node:fs/promises";
-import { basename } from "node:path";
+import { readdir, stat } from "node:fs/promises";
+import { basename, dirname, extname, join, resolve } from "node:path";
 import { messageOf, TrunklineError } from "../error.js";
+import { SHAPEFILE_SIDES } from "../files/read/gather.js";
 import { checkBytes } from "../files/shared/limits.js";
 import type { SourceFile } from "../files/shared/types.js";
 import { mistake } from "./command.js";
@@ -31,8 +32,38 @@ async function readBytes(file: string, name: string): Promise<Uint8Array> {
   }
 }
 
-/** Reads files, and standard input for `-`. Folders are left off names that are clear without. */
-export async function readSources(files: string[]): Promise<SourceFile[]> {
+/** By a file's extension, those of the files beside it that belong to it. */
+const SIDES = new Map([
+  [".shp", SHAPEFILE_SIDES],
+  [".csv", ["prj"]],
+  [".dbf", ["cpg"]],
+  [".gpkg", ["gpkg-wal"]],
+]);
+
+async function sideFilesOf(file: string): Promise<string[]> {
+  const extensions = SIDES.get(extname(file).toLowerCase());
+  if (!extensions) return [];
+  const stem = basename(file, extname(file));
+  const neighbours = await readdir(dirname(file)).catch((): string[] => []);
+  return extensions.flatMap((extension) => {
+    const side = [extension, extension.toUpperCase()]
+      .map((end) => `${stem}.${end}`)
+      .find((name) => neighbours.includes(name));
+    return side ? join(dirname(file), side) : [];
+  });
+}
+
+async function withSideFiles(named: string[]): Promise<string[]> {
+  const sides = (await Promise.all(named.map(sideFilesOf))).flat();
+  const paths = new Set(named.map((file) => resolve(file)));
+  const all = [...named, ...new Set(sides.filter((side) => !paths.has(resolve(side))))];
+  // Parts are matched by name, so "./a.shp" and "a.dbf" must be spelt alike.
+  return sides.length > 0 ? all.map((file) => join(file)) : all;
+}
+
+/** Reads files with their side files, and standard input for `-`. Folders are left off names that are clear without. */
+export async function readSources(named: string[]): Promise<SourceFile[]> {
+  const files = await withSideFiles(named);
   const areDistinct = new Set(files.map((file) => basename(file))).size === files.length;
   const sources = [];
   for (const file of files) {

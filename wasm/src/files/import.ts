@@ -11,6 +11,7 @@ import { mergeRepeats, mergeTwins } from "./network/repeats.js";
 import { type Shape, shapeOf } from "./network/shape.js";
 import { settleTotals } from "./network/totals.js";
 import { keepLargest, noteUnusedEdges, settleCycles } from "./network/tree.js";
+import { gatherFiles } from "./read/gather.js";
 import { readOwnCsvs } from "./read/own-csv.js";
 import { readNetwork } from "./read/reopen.js";
 import { fault, Halt, type ImportState, note, question } from "./shared/import-state.js";
@@ -138,12 +139,14 @@ function build(state: ImportState, readings: Reading[]): Instance {
  * from the sorting in a minimum spanning tree.
  */
 export async function importNetwork(
-  files: SourceFile[],
+  sources: SourceFile[],
   options: ImportOptions = {},
 ): Promise<ImportOutcome> {
-  if (files.length === 0) throw new TrunklineError("invalid-input", "There is no file to read.");
+  if (sources.length === 0) throw new TrunklineError("invalid-input", "There is no file to read.");
   const report = { formats: [], tables: [], roles: [], notes: [] };
   const state: ImportState = { options: checkOptions(options), tables: [], report };
+  const { files, notes } = await gatherFiles(sources);
+  for (const sentence of notes) note(state, sentence);
   const readings: Reading[] = [];
   const own = options.header === false ? undefined : readOwnCsvs(files);
   try {

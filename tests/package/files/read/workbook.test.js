@@ -64,7 +64,6 @@ test("refuses a workbook that unpacks or spreads beyond the limits", async () =>
 });
 
 test.each([
-  ["not an Excel workbook", zipSync({ "edges.csv": strToU8("a,b") })],
   ["OpenDocument", zipSync({ "content.xml": strToU8("<a/>") })],
   ["damaged", workbook({ Pipes: [HEADER] }).subarray(0, 200)],
   ["no sheet has a table", workbook({ Empty: [] })],

@@ -72,6 +72,17 @@ export function attributeTable(parts: TableParts): Table {
   return { name: `${file} (${kind})`, kind, columns, hasHeader: true, fixed, placeOf };
 }
 
+/** A table of records that may be nodes or edges. */
+export function recordTable(
+  name: string,
+  rows: Attributes[],
+  placeOf: Table["placeOf"],
+  notes: string[],
+): Table {
+  const table = attributeTable({ file: name, kind: "edges", structure: {}, rows, placeOf, notes });
+  return { ...table, name, kind: undefined };
+}
+
 /** Gives each role to the column of that name, where the table has one. */
 export function fixRoles(table: Table, roles: FixedRoles): void {
   const present = Object.entries(roles).filter(([, column]) =>

@@ -123,3 +123,6 @@ export function decodeText({ name, content }: SourceFile, encoding?: string): De
   }
   return { ...decoded, text };
 }
+
+export const bytesOf = ({ content }: SourceFile): Uint8Array =>
+  typeof content === "string" ? new TextEncoder().encode(content) : content;

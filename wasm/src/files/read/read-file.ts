@@ -4,11 +4,12 @@ import type { Instance } from "../../instance/types.js";
 import { isRecord } from "../../instance/wording.js";
 import { checkBytes, checkCount } from "../shared/limits.js";
 import type { Reading } from "../shared/table.js";
-import type { ImportOptions, SourceFile } from "../shared/types.js";
-import { attributeTable, flatten } from "./attribute-table.js";
+import type { ImportOptions } from "../shared/types.js";
+import { flatten, recordTable } from "./attribute-table.js";
 import { isCytoscape, readCytoscape } from "./cytoscape.js";
 import { type DecodedText, decodeText } from "./decode.js";
 import { readDelimited } from "./delimited.js";
+import { declaredCrs, type GatheredFile } from "./gather.js";
 import { readGeoJson } from "./geojson.js";
 import { readGraphml } from "./graphml.js";
 import { isInstance } from "./instance-json.js";
@@ -43,9 +44,8 @@ function readRecords(records: unknown[], name: string): Reading {
   checkCount(name, records.length, "rows");
   const notes: string[] = [];
   const placeOf = (row: number) => `item ${row + 1}`;
-  const rows = records.map(flatten);
-  const table = attributeTable({ file: name, kind: "edges", structure: {}, rows, placeOf, notes });
-  return { format: "JSON records", tables: [{ ...table, name, kind: undefined }], notes };
+  const table = recordTable(name, records.map(flatten), placeOf, notes);
+  return { format: "JSON records", tables: [table], notes };
 }
 
 function readJson({ text, notes }: DecodedText, name: string, options: ImportOptions): Contents {
@@ -87,18 +87,40 @@ function readText(decoded: DecodedText, name: string, options: ImportOptions): C
   }
 }
 
+/** Each reader brings a library that is loaded only now. */
+async function readBinary(file: GatheredFile, bytes: Uint8Array, options: ImportOptions) {
+  const { name, sides } = file;
+  switch (sides?.has("dbf") ? "shapefile" : recogniseBytes(name, bytes)) {
+    case "zip":
+      return (await import("./workbook.js")).readWorkbook(bytes, name, options);
+    case "shapefile":
+      return (await import("./shapefile.js")).readShapefile(file, options);
+    case "dbase":
+      return (await import("./shapefile.js")).readLoneDbase(file, options);
+    case "sqlite":
+      return (await import("./geopackage.js")).readGeoPackage(bytes, name, options);
+    case "text":
+      return undefined;
+  }
+}
+
+/** GDAL writes a table's reference system into a .prj beside it. */
+function withCrs<Read extends Contents>(contents: Read, file: GatheredFile): Read {
+  const crs = declaredCrs(file);
+  if (crs && "tables" in contents) for (const table of contents.tables) table.crs ??= crs;
+  return contents;
+}
+
 /** Reads a file in the format that its content shows. Throws a `TrunklineError` if it cannot. */
 export async function readFile(
-  file: SourceFile,
+  file: GatheredFile,
   options: ImportOptions = {},
 ): Promise<Contents & { notes: string[] }> {
   const { name, content } = file;
   checkBytes(name, content.length);
-  if (typeof content !== "string" && recogniseBytes(name, content) === "zip") {
-    const { readWorkbook } = await import("./workbook.js");
-    return readWorkbook(content, name, options);
-  }
+  const binary = typeof content !== "string" && (await readBinary(file, content, options));
+  if (binary) return withCrs(binary, file);
   const decoded = decodeText(file, options.encoding);
-  const contents = readText(decoded, name, options);
+  const contents = withCrs(readText(decoded, name, options), file);
   return { ...contents, notes: [...decoded.notes, ...("notes" in contents ? contents.notes : [])] };
 }

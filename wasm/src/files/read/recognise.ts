@@ -23,8 +23,6 @@ const BINARY_REFUSALS: Refusal[] = [
     "Open a table of the network's edges instead.",
   ],
   [/^(1f8b|425a683.3141|fd377a585a|377abcaf|526172211a|28b52ffd)/, "a compressed archive", UNPACK],
-  [/^0000270a/, "a shapefile", AS_MAP],
-  [/^53514c69746520666f726d6174/, "a GeoPackage or another SQLite database", AS_MAP],
   [/^5041523115/, "a Parquet file", AS_TABLE],
 ];
 
@@ -78,11 +76,24 @@ function refuse(name: string, head: string, refusals: Refusal[]): void {
   if (what) throw unreadable(name, `it is ${what}, which Trunkline does not read. ${wayOn}`);
 }
 
+const BINARY_FORMATS = [
+  [/^504b0(304|506)/, "zip"],
+  [/^0000270a/, "shapefile"],
+  [/^53514c69746520666f726d61742033/, "sqlite"],
+] as const;
+
+const hexadecimalHead = (bytes: Uint8Array) =>
+  Array.from(bytes.subarray(0, 16), (byte) => byte.toString(16).padStart(2, "0")).join("");
+
+export const isZip = (bytes: Uint8Array) => BINARY_FORMATS[0][0].test(hexadecimalHead(bytes));
+
 /** Throws for a binary format that is known but not read. */
-export function recogniseBytes(name: string, bytes: Uint8Array): "zip" | "text" {
-  const head = Array.from(bytes.subarray(0, 16), (byte) => byte.toString(16).padStart(2, "0"));
-  refuse(name, head.join(""), BINARY_REFUSALS);
-  return /^504b0(304|506)/.test(head.join("")) ? "zip" : "text";
+export function recogniseBytes(name: string, bytes: Uint8Array) {
+  const head = hexadecimalHead(bytes);
+  refuse(name, head, BINARY_REFUSALS);
+  // dBase has no signature, but unlike text it has a zero where the count of records ends.
+  if (/\.dbf$/i.test(name) && bytes[7] === 0) return "dbase";
+  return BINARY_FORMATS.find(([signature]) => signature.test(head))?.[1] ?? "text";
 }
 
 /** A table too may start with a bracket, as in "(0, 0) (0, 1) 5", but goes on after it closes. */

@@ -17,7 +17,7 @@ const TAG = `\\s*(${SHAPE_TYPES.join("|")})\\s*(?:(?:ZM|Z|M)\\s*)?(?=\\(|EMPTY)`
 const START = new RegExp(`^${TAG}`, "i");
 /** A byte order and a type, and at least a point's worth of digits. */
 const HEXADECIMAL =
-  /^(?:\\x|0x)?(?=010[1-9a-c]0000[02468ace]0|01[\da-f]{2}0[37b]0000|00[02468ace]0000)([\da-f]{42}[\da-f]*)$/i;
+  /^(?:\\x|0x)?(?=010[1-9a-c]0000[02468ace]0|01[\da-f]{2}0[37b]0000|00[02468ace]000000[1-9a-c])([\da-f]{42}[\da-f]*)$/i;
 const TOKENS = {
   tag: new RegExp(TAG, "iy"),
   empty: /\s*EMPTY/iy,

@@ -6,7 +6,6 @@ import type { Cell, Reading } from "../shared/table.js";
 import type { ImportOptions } from "../shared/types.js";
 import { filledCells, tidy } from "./grid/rows.js";
 import { tableFromGrid } from "./grid/to-table.js";
-import { refuseGtfsArchive } from "./gtfs.js";
 import { excerpt, unreadable } from "./unreadable.js";
 
 const WORKBOOK = "xl/workbook.xml";
@@ -28,11 +27,10 @@ function unpack(bytes: Uint8Array, name: string): Unzipped {
     },
   });
   if (!paths.has(WORKBOOK)) {
-    refuseGtfsArchive(name, paths);
-    const reason = ["content.xml", "xl/workbook.bin", "Index/Document.iwa"].some(paths.has, paths)
-      ? "it is an OpenDocument, Numbers or .xlsb file. Save it as .xlsx or CSV."
-      : "it is a zip archive, but not an Excel workbook. Unpack it, and open the files inside.";
-    throw unreadable(name, reason);
+    throw unreadable(
+      name,
+      "it is an OpenDocument, Numbers or .xlsb file. Save it as .xlsx or CSV.",
+    );
   }
   checkBytes(`${name}, once unpacked,`, total, MOST_UNPACKED_BYTES);
   return unzipSync(bytes, { filter: (part) => NEEDED_PART.test(part.name) });
