@@ -69,7 +69,7 @@ function catalogue() {
     .map(({ name, latestWkid, facts }) => [
       name.toLowerCase(),
       latestWkid,
-      +facts.checksum.toFixed(5),
+      +facts.checksum.toFixed(7),
     ]);
   return { systems: { ...systems, ...ALIASES }, esriNames };
 }

@@ -1,10 +1,16 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { createRequire } from "node:module";
+import { dirname, join } from "node:path";
 import type { Plugin } from "vite";
 
 export const LICENCES_FILE = "third-party-licences.txt";
 
 const PACKAGE_FOLDER = /^[^\0]*\/node_modules\/(@[^/]+\/)?[^/]+/;
+/** The package's table of reference systems is made from these as it is built. */
+const CATALOGUE = /\/crs\/catalogue-data\.js$/;
+const CATALOGUE_SOURCES = ["@esri/proj-codes", "epsg-index"].map((name) =>
+  dirname(createRequire(import.meta.url).resolve(`${name}/package.json`)),
+);
 
 function entryOf(folder: string): string {
   const read = (file: string) => readFileSync(join(folder, file), "utf8").trim();
@@ -32,6 +38,7 @@ export function createLicences() {
         for (const id of moduleIds) {
           const [folder] = PACKAGE_FOLDER.exec(id) ?? [];
           if (folder) folders.add(folder);
+          if (CATALOGUE.test(id)) for (const source of CATALOGUE_SOURCES) folders.add(source);
         }
       },
     }),

@@ -9,7 +9,8 @@ const FLAGS = { ...INSTANCE_FLAGS, to: { type: "string" } } as const;
 const HELP = `Usage: trunkline convert FILE... [OPTIONS]
 
 Prints a network as an instance. It reads tables of edges, demand and coordinates (CSV, TSV, text,
-.xlsx), GeoJSON, GraphML, node-link and Cytoscape JSON, Newick, NEXUS, pandapower JSON, SteinLib,
+.xlsx), GeoJSON, shapefiles (name the .shp), GeoPackage, zip archives of any of these formats,
+GraphML, node-link and Cytoscape JSON, Newick, NEXUS, pandapower JSON, SteinLib,
 PACE, TNTP and instances, in any order; - is standard input.
 Standard error says what was guessed. Where only you can decide, it lists the options that answer.
 

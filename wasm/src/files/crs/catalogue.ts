@@ -27,6 +27,6 @@ export function entryOf(
 export function codeOfEsriName(name: string, checksum: number): number | undefined {
   const wanted = name.toLowerCase();
   return catalogue.esriNames.find(
-    ([known, , sum]) => known === wanted && Math.abs(sum - checksum) < 1e-4,
+    ([known, , sum]) => known === wanted && Math.abs(sum - checksum) < 3e-7,
   )?.[1];
 }

@@ -86,7 +86,8 @@ function readWkt(text: string): Definition | undefined {
     projection: childOf(conversion, /^(PROJECTION|METHOD)$/)?.values[0],
     name: system.values[0],
     code: /^(EPSG|ESRI)$/i.test(authority) ? Number(code) : undefined,
-    checksum: parameters.reduce((sum, value) => sum + value, size),
+    // On this scale, rounding a large parameter counts as little as rounding a small one.
+    checksum: parameters.reduce((sum, value) => sum + Math.asinh(value), size),
   };
 }
 

@@ -70,6 +70,6 @@ export async function transformBetween(
   if (!changesDatum || !datums.some(({ isShifted }) => isShifted)) return { apply };
   const caveat =
     `${from.name} and ${to.name} have different datums, ` +
-    "so positions may be off by some metres after the change.";
+    "so positions may be off by metres after the change, and by more with an old local datum.";
   return { apply, caveat };
 }

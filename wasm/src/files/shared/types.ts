@@ -1,7 +1,7 @@
 import type { Instance } from "../../instance/types.js";
 
 export interface SourceFile {
-  /** For messages only: the format is told from the content. */
+  /** For messages, and to match a shapefile's parts. The format is told from the content. */
   name: string;
   content: Uint8Array | string;
 }
