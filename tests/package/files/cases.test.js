@@ -14,14 +14,6 @@ const PENDING = [
   "tee-on-a-segment",
   // layers
   "projected-epsg-in-4000s",
-  // tables
-  "load-table-read-as-coordinates",
-  "loads-as-wide-profile",
-  "nodes-named-table-dash-id",
-  "phase-suffix-on-bus",
-  "switch-joined-on-row-number",
-  "transformers-have-no-length",
-  "two-rivers-fused-at-no-outlet",
 ];
 
 const CASES = new URL("cases/", import.meta.url);

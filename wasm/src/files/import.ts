@@ -5,6 +5,7 @@ import { rowCountOf } from "./columns/fields.js";
 import { checkOptions } from "./columns/options.js";
 import { textOf } from "./columns/values.js";
 import { assemble } from "./network/assemble.js";
+import { checkDemand } from "./network/demand-checks.js";
 import { type Graph, isTree, kept, totalDemand, totalLength } from "./network/graph.js";
 import { toInstance } from "./network/instance.js";
 import { mergeRepeats, mergeTwins } from "./network/repeats.js";
@@ -116,6 +117,9 @@ function build(state: ImportState, readings: Reading[]): Instance {
       report.roles.some(({ role, basis }) => role === "demand" && basis === "guess");
     const isOurs = readings.some(({ problem }) => problem);
     if (!isOurs || state.options.junctionDemand) settleTotals(state, graph, isGuess);
+    if (readings.length > 1 ? !readings.every(({ isOwn }) => isOwn) : !isOurs) {
+      checkDemand(state, graph);
+    }
   } finally {
     report.network = reportNetwork(graph, shape);
   }

@@ -52,7 +52,7 @@ test("an instance keeps the note on its encoding", async () => {
 
 test("a stranded node with demand is asked about", async () => {
   const options = { leaveOut: [["c", "b"]] };
-  const texts = ["from,to|a,b|b,c", "node,demand|c,5"];
+  const texts = ["from,to|a,b|b,c", "node,demand|a,1|c,5"];
   const { choices, answer } = await asked("components", texts, options);
   expect(choices[0].label).toMatch(/losing 1 node with demand 5/);
   expect((await answer(0)).edges).toBe("a-b:1");

@@ -5,7 +5,8 @@ import { listed } from "../shared/wording.js";
 import { type Field, nameOf, refOf, tablesOf } from "./fields.js";
 import { demandScore, idScore, namesRunningTotal, phaseStem } from "./names.js";
 import { assign, best, chosenFields, fieldsNamed, noteText } from "./roles.js";
-import { isEmpty, isNumeric } from "./values.js";
+import { listsSupply } from "./table-names.js";
+import { countsRows, isAllZero, isEmpty, isNumeric } from "./values.js";
 
 /** The columns that have no role yet. */
 export interface DemandSources {
@@ -16,7 +17,8 @@ export interface DemandSources {
 }
 
 /** "a+b" and "a,b" name two columns, unless one is so called. */
-function chosenDemand(choices: ColumnChoice[], { ofNodes, ofEdges }: DemandSources): Field[] {
+function chosenDemand(state: ImportState, choices: ColumnChoice[], sources: DemandSources) {
+  const { ofNodes, ofEdges } = sources;
   const all = tablesOf([...ofNodes, ...ofEdges]);
   const fields = choices
     .flatMap((choice) =>
@@ -26,7 +28,7 @@ function chosenDemand(choices: ColumnChoice[], { ofNodes, ofEdges }: DemandSourc
     )
     .flatMap((choice) => {
       const onNodes = fieldsNamed(tablesOf(ofNodes), choice);
-      return onNodes.length > 0 ? onNodes : chosenFields(all, choice, "demand");
+      return onNodes.length > 0 ? onNodes : chosenFields(state, all, choice, "demand");
     });
   return [...new Map(fields.map((field) => [field.column, field])).values()];
 }
@@ -44,11 +46,18 @@ function groupPhases(fields: Field[]): Field[][] {
 
 /** Whether the name, or the lack of any, is sign enough to act on. An area's is not. */
 function isTelling({ table, column: { name } }: Field): boolean {
-  if (namesRunningTotal(name)) return false;
+  if (namesRunningTotal(name) || (listsSupply(table) && demandScore(name) < 3)) return false;
   return !table.hasHeader || demandScore(name) > 1 || phaseStem(name) !== undefined;
 }
 
 const NO_DEMAND = { label: "None: every node weighs 1", options: { demand: [] } };
+
+/** Two nameless numbers for each node may be its place as well. */
+function asCoordinates([x, y, third]: Field[]) {
+  if (!x || !y || third || x.table !== y.table || x.table.hasHeader) return [];
+  const options = { x: refOf(x), y: refOf(y) };
+  return [{ label: "None: these two are the coordinates x and y", options }];
+}
 
 function whichDemand(groups: Field[][]) {
   const choiceOf = (fields: Field[]) => ({
@@ -56,7 +65,7 @@ function whichDemand(groups: Field[][]) {
     options: { demand: fields.map(refOf) },
   });
   const sum = groups.length > 1 ? [choiceOf(groups.flat())] : [];
-  const choices = [...groups.map(choiceOf), ...sum, NO_DEMAND];
+  const choices = [...groups.map(choiceOf), ...sum, NO_DEMAND, ...asCoordinates(groups.flat())];
   return question("demand", "Which column is the demand of each node?", choices);
 }
 
@@ -80,7 +89,7 @@ export function findDemand(state: ImportState, sources: DemandSources): Field[] 
     return fields;
   };
   const { demand, demandAt } = state.options;
-  if (demand) return settle(chosenDemand(demand, sources), "option");
+  if (demand) return settle(chosenDemand(state, demand, sources), "option");
 
   // A column named "demand" that holds words is a fault to report, so it stays in the running.
   const scoreOf = ({ column }: Field) => {
@@ -88,7 +97,12 @@ export function findDemand(state: ImportState, sources: DemandSources): Field[] 
     return isNumeric(column) || (score === 3 && !isEmpty(column)) ? score : 0;
   };
   const named = best(ofNodes, scoreOf);
-  const spare = numeric.filter((field) => ofNodes.includes(field) && !idScore(field.column.name));
+  const spare = numeric.filter(
+    (field) =>
+      ofNodes.includes(field) &&
+      !idScore(field.column.name) &&
+      !countsRows(field.table, field.column),
+  );
   const unnamed = spare.filter(({ table }) => idle.includes(table));
   // A table that serves for nothing else may be a second source of demand.
   const rivals = ofNodes.filter(
@@ -98,8 +112,12 @@ export function findDemand(state: ImportState, sources: DemandSources): Field[] 
       !named.some(({ table }) => table === field.table),
   );
   const groups = groupPhases(named.length > 0 ? [...named, ...rivals] : unnamed);
-  const [group] = groups;
-  if (group && groups.length === 1 && group.every(isTelling)) {
+  const serious = groups.filter((fields) =>
+    fields.some(({ table, column }) => !listsSupply(table) && !isAllZero(column)),
+  );
+  const remaining = named.length > 0 && serious.length === 1 ? serious : groups;
+  const [group] = remaining;
+  if (group && remaining.length === 1 && group.every(isTelling)) {
     const passed = ofNodes.filter((field) => scoreOf(field) > 1 && !group.includes(field));
     if (passed.length > 0) {
       note(state, `Not used, though it could be demand: ${listed(passed, nameOf)}.`);

@@ -6,14 +6,34 @@ import type { Table } from "../shared/table.js";
 import type { RoleReport } from "../shared/types.js";
 import { listed } from "../shared/wording.js";
 import { endsByValue, possibleEnds, tablesByValue, treeLikeness } from "./ends-by-value.js";
-import { type Ends, fieldsOf, refOf } from "./fields.js";
-import { idScore, namesEnds, namesParent } from "./names.js";
+import { type Ends, fieldsOf, refOf, rowCountOf } from "./fields.js";
+import { tableNamed, tablesInUse } from "./idle-tables.js";
+import { idScore, namesAmount, namesEnds, namesEndsAtLength, namesParent } from "./names.js";
 import { withParents } from "./parents.js";
+import { reachEnds } from "./reaches.js";
 import { assign, best, chosenFields, fieldsNamed, fixedField } from "./roles.js";
+import { hasFractions, isEmpty } from "./values.js";
 
 const MOST_COLUMNS_NAMED = 200;
 
-export function namedEnds(table: Table): Ends[] {
+/** The same names also head the ends' heights or pressures, so the values must agree. */
+function endsUnderLongNames(table: Table): Ends[] {
+  const fields = fieldsOf(table)
+    .slice(0, MOST_COLUMNS_NAMED)
+    .filter(({ column }) => !namesAmount(column.name));
+  const pairs = fields.flatMap((from) =>
+    fields
+      .filter((to) => namesEndsAtLength(from.column.name, to.column.name))
+      .filter((to) => [from, to].every(({ column }) => !hasFractions(column) && !isEmpty(column)))
+      .map((to) => ({ table, from, to })),
+  );
+  return best(pairs, (ends) => {
+    const likeness = treeLikeness(ends);
+    return likeness > 0.5 || (idScore(ends.from.column.name) > 0 && likeness > 0.3) ? likeness : 0;
+  });
+}
+
+function plainEnds(table: Table): Ends[] {
   const fields = fieldsOf(table).slice(0, MOST_COLUMNS_NAMED);
   const pairs = fields.flatMap((from) =>
     fields
@@ -32,22 +52,28 @@ export function namedEnds(table: Table): Ends[] {
   return children.map((to) => ({ table, from: parent, to, listsParents: true }));
 }
 
-function edgeTables({ tables, options }: ImportState): Table[] {
+/** The pairs of columns whose names speak for the ends; only the surest kind that the table has. */
+export function namedEnds(table: Table): Ends[] {
+  const plain = plainEnds(table);
+  if (plain.length > 0 || table.kind === "nodes" || table.fixed.from) return plain;
+  const reaches = reachEnds(table);
+  return reaches.length > 0 ? reaches : endsUnderLongNames(table);
+}
+
+function edgeTables(state: ImportState): Table[] {
+  const { options } = state;
   if (options.edgeTables?.length) {
-    return [...new Set(options.edgeTables)].map((name) => {
-      const table = tables.find((known) => known.name === name);
-      if (table) return table;
-      const names = listed(tables, (known) => quote(known.name));
-      throw fault(`There is no table ${quote(name)}. Choose from ${names}.`);
-    });
+    return [...new Set(options.edgeTables)].map((name) => tableNamed(state, name));
   }
-  const open = tables.filter(({ kind }) => kind !== "nodes");
+  const open = tablesInUse(state).filter(({ kind }) => kind !== "nodes");
   const choice = options.from ?? options.to;
   let found = choice
-    ? [...new Set(chosenFields(open, choice, "an end").map(({ table }) => table))]
+    ? [...new Set(chosenFields(state, open, choice, "an end").map(({ table }) => table))]
     : open.filter((table) => table.kind === "edges" || namedEnds(table).length > 0);
   if (found.length === 0 && open.length === 1) return open;
   if (found.length === 0) found = tablesByValue(open);
+  // A workbook has a sheet for every kind of edge, filled or not.
+  if (found.some((table) => rowCountOf(table) > 0)) found = found.filter((t) => rowCountOf(t) > 0);
   if (found.length <= 1) return found;
   const names = found.map(({ name }) => name);
   throw question("edgeTables", `Several tables could list the edges: ${names.join(", ")}.`, [
@@ -104,7 +130,7 @@ export function findEnds(state: ImportState): Ends[] {
   const tables = edgeTables(state);
   if (tables.length === 0) throw noEdges(state.tables);
   for (const choice of [state.options.from, state.options.to]) {
-    if (choice) chosenFields(tables, choice, "an end");
+    if (choice) chosenFields(state, tables, choice, "an end");
   }
   return tables.map((table) => {
     const ends = endsOf(state, table);

@@ -17,6 +17,8 @@ export interface Ends {
   to: Field;
   /** Each row is the node `to`, with its parent `from`. */
   listsParents?: boolean;
+  /** Each row is the reach `from`, which flows into the reach `to`. */
+  listsReaches?: boolean;
 }
 
 export const fieldsOf = (table: Table): Field[] =>

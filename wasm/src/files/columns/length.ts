@@ -1,7 +1,7 @@
 import { quote } from "../../instance/wording.js";
 import { type ImportState, note, question } from "../shared/import-state.js";
 import { listed } from "../shared/wording.js";
-import { type Ends, type Field, fieldsOf, nameOf, refOf } from "./fields.js";
+import { type Ends, type Field, fieldsOf, nameOf, refOf, tablesOf } from "./fields.js";
 import {
   demandScore,
   idScore,
@@ -10,11 +10,11 @@ import {
   namesRunningTotal,
   namesTravelTime,
 } from "./names.js";
-import { assign, best, fieldsNamed, fixedField, noteText } from "./roles.js";
+import { assign, best, chosenFields, fieldsNamed, fixedField, noteText } from "./roles.js";
 import { countsRows, isEmpty, isNumeric } from "./values.js";
 
-/** The column of an edge table that holds lengths, if any does. */
-export function findLength(state: ImportState, ends: Ends): Field | undefined {
+/** `isSettled` says that another table has the lengths, so a resistance or a cost here is none. */
+function findLength(state: ImportState, ends: Ends, isSettled: boolean): Field | undefined {
   const { table, from, to, listsParents } = ends;
   const others = fieldsOf(table).filter(
     ({ column }) => column !== from.column && column !== to.column,
@@ -41,6 +41,9 @@ export function findLength(state: ImportState, ends: Ends): Field | undefined {
     note(state, `Not used, though it could be the length: ${listed(rivals, nameOf)}.`);
   }
   if (fixed) return settle(isEmpty(fixed.column) ? undefined : fixed, "format");
+  if (isSettled && table.hasHeader && !named.some(({ column }) => lengthScore(column.name) > 1)) {
+    return settle(undefined, "default");
+  }
   // Beside a node and its parent, "weight" may as well be the node's.
   const isClear = ({ column: { name } }: Field) =>
     !namesRunningTotal(name) && !(listsParents && demandScore(name) === 3);
@@ -74,4 +77,19 @@ export function findLength(state: ImportState, ends: Ends): Field | undefined {
     })),
     { label: "None: every edge has length 1", options: { length: null } },
   ]);
+}
+
+/** The column that holds lengths in each edge table that has one. */
+export function findLengths(state: ImportState, edgeLists: Ends[]): Field[] {
+  const { length: choice } = state.options;
+  if (choice) chosenFields(state, tablesOf(edgeLists), choice, "the length");
+  const hasLengths = ({ table }: Ends) =>
+    choice
+      ? fieldsNamed([table], choice).length > 0
+      : table.fixed.length !== undefined ||
+        table.columns.some((column) => lengthScore(column.name) > 1 && isNumeric(column));
+  return edgeLists.flatMap((ends) => {
+    const isSettled = edgeLists.some((other) => other !== ends && hasLengths(other));
+    return findLength(state, ends, isSettled) ?? [];
+  });
 }

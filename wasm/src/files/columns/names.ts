@@ -32,6 +32,7 @@ const ENDS = [
   ["upstream up us inlet", "downstream down ds outlet"],
   ["sending send", "receiving receive recv"],
   ["tail", "head"],
+  ["hv", "lv"],
   ["parent", "child"],
   ["von anfang", "nach bis zu ende"],
   ["de desde origen origem depart da van", "a vers hasta destino arrivee para naar"],
@@ -55,6 +56,27 @@ export function namesEnds(from: string, to: string): boolean {
   const [first, second] = [endWord(from), endWord(to)];
   return ENDS.some(([one, other]) => one?.test(first) && other?.test(second));
 }
+
+/** Whether only a pair of ends tells the names apart, as in start_node_ref and end_node_ref. */
+export function namesEndsAtLength(from: string, to: string): boolean {
+  const [first, second] = [withoutUnit(from), withoutUnit(to)];
+  const [at, other] = first.flatMap((word, place) => (word === second[place] ? [] : place));
+  if (at === undefined || other !== undefined || first.length !== second.length) return false;
+  const [one = "", two = ""] = [first[at], second[at]];
+  // Numbers and letters also tell phases and variants apart.
+  if (one.length < 2 && !first.some((word) => NODE.test(word))) return false;
+  return ENDS.some(([start, end]) => start?.test(one) && end?.test(two));
+}
+
+/** What data frames, databases and GIS call a row's own number. */
+export const namesRowNumber = (name: string) =>
+  /^(column 1|unnamed: 0|index|row|(ogc_)?fid|objectid|oid)$/i.test(name);
+
+export const namesState = (name: string) =>
+  /^((br.)?status|state|closed|cond|active|enabled|in.?service)$/i.test(name);
+
+export const namesReactive = (name: string) =>
+  wordsOf(name).some((word) => /^([km]?var|q|qload|reactive)$/.test(word));
 
 const PARENT = anyOf("parent(id)? predecessor pred father vorganger");
 export const namesParent = (name: string) => PARENT.test(endWord(name));
@@ -87,17 +109,21 @@ const DEMAND = anyOf(
 const PEOPLE = anyOf(`population pop inhabitants residents customers households einwohner habitants
   habitantes poblacion`);
 const POWER = anyOf(
-  "loads? power consumption verbrauch kw mw kwh mwh kva p pd pl last leistung puissance carga",
+  `loads? power consumption [a-z]*verbrauch [a-z]+bedarf (base|heat)demand kw mw kwh mwh kva p pd pl
+  pload last leistung puissance carga`,
 );
 const NOT_DEMAND = anyOf(`[km]?var q reactive factor pf id name type model shape pattern profile
-  category class density min max`);
+  category class density min`);
 
 export function demandScore(name: string): number {
   const words = wordsOf(name.replace(/\[[^[/]*\/[^[]*\]/, ""));
   const plain = withoutUnit(name);
   if (words.some((word) => NOT_DEMAND.test(word))) return 0;
   if (plain.length === 1 && DEMAND.test(plain[0] ?? "")) return 3;
-  if (words.some((word) => [DEMAND, PEOPLE, POWER].some((kind) => kind.test(word)))) return 2;
+  if (words.some((word) => [DEMAND, PEOPLE, POWER].some((kind) => kind.test(word)))) {
+    // A maximum may be a peak load or a limit.
+    return words.includes("max") ? 1 : 2;
+  }
   return /^area/.test(words[0] ?? "") || /^(kw|p)[abc]$/.test(words.join("")) ? 1 : 0;
 }
 

@@ -4,72 +4,74 @@ import { quote } from "../../instance/wording.js";
 import { type ImportState, question } from "../shared/import-state.js";
 import type { NodeIndex } from "../shared/node-index.js";
 import type { Table } from "../shared/table.js";
-import { type Ends, type Field, fieldsOf, refOf, rowCountOf } from "./fields.js";
-import { demandScore, idScore, namesAmount } from "./names.js";
-import { assign, best, chosenFields, fixedField } from "./roles.js";
-import { isNumeric, textOf } from "./values.js";
+import { namedEnds } from "./ends.js";
+import { type Ends, type Field, fieldsOf, nameOf, refOf } from "./fields.js";
+import { doWithout, NO_DEMAND, tablesInUse } from "./idle-tables.js";
+import { demandScore, idScore } from "./names.js";
+import { hasCoordinates, likelyIds } from "./node-ids.js";
+import { respellIds } from "./respelling.js";
+import { assign, best, chosenFields, fieldsNamed, fixedField } from "./roles.js";
+import { listsSupply } from "./table-names.js";
+import { isNumeric } from "./values.js";
 
-/** More than one is a doubt. */
-function likelyIds(table: Table, index: NodeIndex): Field[] {
-  const rated = fieldsOf(table)
-    .filter(({ column }) => !namesAmount(column.name))
-    .map((field) => {
-      const known = field.column.cells
-        .map((cell) => index.find(textOf(cell)))
-        .filter((node) => node !== undefined);
-      const isMostlyKnown = 2 * known.length >= rowCountOf(table);
-      return { field, isMostlyKnown, nodes: new Set(known).size, name: idScore(field.column.name) };
-    });
-  const named = best(rated, ({ name, nodes, isMostlyKnown }) => {
-    if (name > 1 && index.size === 0) return name;
-    return nodes > 0 && (isMostlyKnown || name === 3) ? name : 0;
-  });
-  if (named.length > 0) {
-    const fitting = named.filter(({ isMostlyKnown }) => isMostlyKnown);
-    return (fitting.length > 0 ? fitting : named).map(({ field }) => field);
-  }
-  // A constant such as "1 phase" can equal a node's id by chance.
-  const fitting = rated.filter(
-    ({ isMostlyKnown, nodes }) => isMostlyKnown && nodes >= Math.min(2, rowCountOf(table)),
-  );
-  const leads = !table.hasHeader && fitting[0]?.field.column === table.columns[0];
-  return (leads ? fitting.slice(0, 1) : fitting).map(({ field }) => field);
+/** By the user's word, or else by a column's name. */
+export function holdsDemand({ options: { demand } }: ImportState, table: Table): boolean {
+  if (demand) return demand.some((choice) => fieldsNamed([table], choice).length > 0);
+  if (listsSupply(table) || namedEnds(table).length > 0) return false;
+  return table.columns.some((column) => demandScore(column.name) > 1 && isNumeric(column));
+}
+
+/** A table that could add nothing is not worth a question. */
+function matters(state: ImportState, table: Table): boolean {
+  if (holdsDemand(state, table) || hasCoordinates(table) || !table.hasHeader) return true;
+  const isSettled =
+    state.options.demand || tablesInUse(state).some((other) => holdsDemand(state, other));
+  return !isSettled && !listsSupply(table);
 }
 
 function guessId(state: ImportState, table: Table, index: NodeIndex): Field | undefined {
-  const likely = likelyIds(table, index);
-  if (likely.length === 1) return likely[0];
-  const { id = [], demand } = state.options;
-  const choicesOf = (fields: Field[]) =>
-    fields.map((field) => ({
-      label: quote(field.column.name),
-      options: { id: [...id, refOf(field)] },
-    }));
-  if (likely.length > 1) {
-    assign(state, "id", [], "default", fieldsOf(table));
-    throw question("id", `Which column of ${table.name} names the node?`, choicesOf(likely));
-  }
-  const hasDemand = table.columns.some((each) => demandScore(each.name) > 1 && isNumeric(each));
-  if (!hasDemand || demand) return undefined;
+  const hasDemand = holdsDemand(state, table);
+  const { fields, isByChance } = likelyIds(table, index);
+  const [first, second] = fields;
+  // Edges that were not chosen name two nodes in a row, and describe neither.
+  if (second && !hasDemand && namedEnds(table).length > 0) return undefined;
+  if (first && !second && !isByChance) return first;
+  if (first ? !matters(state, table) : !hasDemand) return undefined;
+
   assign(state, "id", [], "default", fieldsOf(table));
+  const choicesOf = (offered: Field[]) =>
+    offered.map((field) => ({
+      label: quote(field.column.name),
+      options: { id: [...(state.options.id ?? []), refOf(field)] },
+    }));
+  if (first) {
+    const text = second
+      ? `Which column of ${table.name} names the node?`
+      : `${nameOf(first)} may only number its own rows. Does it name the nodes of the edges?`;
+    throw question("id", text, [...choicesOf(fields), doWithout(state, table)]);
+  }
   throw question(
     "id",
     `${table.name} seems to hold demand, but none of its columns matches the nodes of the edges, ` +
       `such as ${quote(index.ids[0])}. Check that the files belong together.`,
     [
       ...choicesOf(best(fieldsOf(table), ({ column }) => idScore(column.name))),
-      { label: "Use no demand: every node weighs 1", options: { demand: [] } },
+      NO_DEMAND,
+      ...(state.options.demand ? [] : [doWithout(state, table)]),
     ],
   );
 }
 
 /** The id column of each table that has one. */
 export function findNodeTables(state: ImportState, edgeLists: Ends[], index: NodeIndex): Field[] {
-  const others = state.tables.filter(
+  const others = tablesInUse(state).filter(
     (table) => table.kind !== "edges" && !edgeLists.some((ends) => ends.table === table),
   );
-  const chosen = (state.options.id ?? []).flatMap((id) => chosenFields(others, id, "the node"));
+  const chosen = (state.options.id ?? []).flatMap((id) =>
+    chosenFields(state, others, id, "the node"),
+  );
   const joined = others.flatMap((table) => {
+    respellIds(state, table, index);
     const option = chosen.find((field) => field.table === table);
     const fixed = fixedField(table, "id");
     const mayGuess = state.options.id?.length !== 0;

@@ -22,10 +22,23 @@ export function fieldsNamed(tables: Table[], choice: ColumnChoice): Field[] {
 }
 
 /** As `fieldsNamed`, but there must be one. */
-export function chosenFields(tables: Table[], choice: ColumnChoice, purpose: string): Field[] {
+export function chosenFields(
+  state: ImportState,
+  tables: Table[],
+  choice: ColumnChoice,
+  purpose: string,
+): Field[] {
   const fields = fieldsNamed(tables, choice);
   if (fields.length > 0) return fields;
   const name = quote(typeof choice === "string" ? choice : choice.column);
+  const [elsewhere] = fieldsNamed(state.tables, choice);
+  if (elsewhere) {
+    const isForEdges = purpose === "an end" || purpose === "the length";
+    const why = isForEdges
+      ? "that table is not among those of the edges. Choose it as one"
+      : "that table is not joined to the nodes. Choose its column that names them";
+    throw fault(`${nameOf(elsewhere)} cannot serve for ${purpose}: ${why}, or another column.`);
+  }
   const offers = tables.map(
     (table) =>
       ` ${table.name} has ${table.columns.map((column) => quote(column.name)).join(", ")}.`,

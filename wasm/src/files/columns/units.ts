@@ -97,11 +97,11 @@ export function inOneUnit(
   return converted;
 }
 
-/** What brings a column such as load_MW to the unit of `first`, to which it is added. */
-export function powerFactor(state: ImportState, field: Field, first: Field): number {
+/** What brings a column such as load_MW or length_km to the unit in the name of `first`. */
+export function unitFactor(state: ImportState, field: Field, first: Field, sizes: Sizes): number {
   const [size, target] = [field, first].map(({ column }) => {
     const words = wordsOf(column.name);
-    return WATTS.find(([name]) => words.some((word) => name.test(word)))?.[1];
+    return sizes.find(([name]) => words.some((word) => name.test(word)))?.[1];
   });
   if (!size || !target || size === target) return 1;
   note(state, `Converted ${nameOf(field)} to the unit of ${nameOf(first)}.`);

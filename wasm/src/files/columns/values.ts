@@ -31,11 +31,15 @@ export const isEmpty = (column: Column) => sampleOf(column).length === 0;
 export const hasFractions = (column: Column) =>
   isNumeric(column) && sampleOf(column).some((text) => /^-?\d*[.,]0*[1-9]\d*$/.test(text));
 
+export const isSerial = ({ cells }: Column) =>
+  [0, 1].some((start) => cells.every((cell, row) => textOf(cell) === String(start + row)));
+
+export const isAllZero = ({ cells }: Column) =>
+  cells.every((cell) => isBlank(cell) || /^-?0*[.,]?0*$/.test(textOf(cell)));
+
 /** The index that pandas and R put first, and the numbers that people give to their rows. */
 export const countsRows = ({ columns, hasHeader }: Table, column: Column) =>
-  hasHeader &&
-  column === columns[0] &&
-  [0, 1].some((start) => column.cells.every((cell, row) => textOf(cell) === String(start + row)));
+  hasHeader && column === columns[0] && isSerial(column);
 
 /** Relative to a column's largest amount, what arithmetic or printing may leave in place of 0. */
 const ROUNDING = 1e-6;

@@ -4,10 +4,12 @@ import { findDemand } from "../columns/demand.js";
 import { nameEndPoints } from "../columns/end-points.js";
 import { findEnds } from "../columns/ends.js";
 import { fieldsOf, tablesOf, without } from "../columns/fields.js";
-import { findLength } from "../columns/length.js";
+import { skipChosenTables, tablesInUse } from "../columns/idle-tables.js";
+import { findLengths } from "../columns/length.js";
 import { findNodeTables } from "../columns/node-tables.js";
 import { findAxes, findLabel } from "../columns/position.js";
-import { chosenFields } from "../columns/roles.js";
+import { joinProfiles, setProfilesAside } from "../columns/profiles.js";
+import { listsConsumers } from "../columns/table-names.js";
 import { separateUnits } from "../columns/units.js";
 import { textOf } from "../columns/values.js";
 import { fault, type ImportState, note } from "../shared/import-state.js";
@@ -35,15 +37,16 @@ function markUse({ tables, report }: ImportState, used: Table[], use: "edges" | 
 
 export function assemble(state: ImportState): Assembly {
   const { options, tables, report } = state;
-  for (const table of tables) {
+  skipChosenTables(state);
+  const profiles = setProfilesAside(state);
+  for (const table of tablesInUse(state)) {
     separateUnits(table);
     nameEndPoints(state, table);
   }
   const edgeLists = findEnds(state);
   const edgeTables = tablesOf(edgeLists);
   markUse(state, edgeTables, "edges");
-  if (options.length) chosenFields(edgeTables, options.length, "the length");
-  const lengths = edgeLists.flatMap((ends) => findLength(state, ends) ?? []);
+  const lengths = findLengths(state, edgeLists);
 
   const index = new NodeIndex(options.ids === "text");
   const edges = readEdges(state, edgeLists, lengths, index);
@@ -56,6 +59,7 @@ export function assemble(state: ImportState): Assembly {
       for (const cell of column.cells) index.add(textOf(cell));
     }
   }
+  ids.push(...joinProfiles(state, profiles, ids, index));
   if (index.size === 0) throw fault(`${edgeTables[0]?.name} lists no edges.`);
   const graph: Graph = { index, edges, nodes: index.ids.map((id) => ({ id, isKept: true })) };
   const joins = new Map(ids.map((id) => [id.table, joinTable(state, graph, id)]));
@@ -66,15 +70,18 @@ export function assemble(state: ImportState): Assembly {
   const taken = [...edgeLists.flatMap(({ from, to }) => [from, to]), ...lengths, ...ids];
   const ofNodes = without(tablesOf(ids).flatMap(fieldsOf), taken);
   const axes = findAxes(state, ofNodes, index.size);
+  const places = axes ? [axes, ...(axes.others ?? [])].flatMap(({ x, y }) => [x, y]) : [];
   const label = findLabel(state, ofNodes, tablesOf(complete));
   const demand = findDemand(state, {
-    ofNodes: without(ofNodes, [axes?.x, axes?.y, label]),
+    ofNodes: without(ofNodes, [...places, label]),
     ofEdges: without(edgeTables.filter((table) => !joins.has(table)).flatMap(fieldsOf), taken),
     idle: tablesOf(ids).filter(
-      (table) => !table.kind && (!table.hasHeader || table !== axes?.x.table),
+      (table) =>
+        !table.kind &&
+        (!table.hasHeader || !tablesOf(places).includes(table) || listsConsumers(table)),
     ),
   });
-  const sources = [...demand, ...(axes ? [axes.x, axes.y] : []), ...(label ? [label] : [])];
+  const sources = [...demand, ...places, ...(label ? [label] : [])];
   markUse(state, tablesOf([...sources, ...ids.filter(({ table }) => table.kind)]), "nodes");
   addDemand(state, graph, demand, joins);
   const placedBy = addPositions(state, graph, joins, axes);

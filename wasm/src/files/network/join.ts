@@ -3,7 +3,7 @@
 import { quote } from "../../instance/wording.js";
 import { type Field, nameOf, placeOf } from "../columns/fields.js";
 import { isUnknown } from "../columns/numbers.js";
-import { inOneUnit, powerFactor, WATTS } from "../columns/units.js";
+import { inOneUnit, unitFactor, WATTS } from "../columns/units.js";
 import { amountsOf, textOf } from "../columns/values.js";
 import { type ImportState, note, question } from "../shared/import-state.js";
 import type { Cell, Table } from "../shared/table.js";
@@ -106,7 +106,7 @@ export function addDemand(state: ImportState, graph: Graph, fields: Field[], joi
   const [first] = fields;
   if (!first) return;
   for (const field of fields) {
-    const factor = powerFactor(state, field, first);
+    const factor = unitFactor(state, field, first, WATTS);
     const read = amountsOf(state, field, () => true).map((amount) => amount && amount * factor);
     const amounts = fillUnknown(state, field, inOneUnit(state, field, read, WATTS));
     const join = joins.get(field.table);

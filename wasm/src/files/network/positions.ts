@@ -59,7 +59,9 @@ function placeEnds(state: ImportState, graph: Graph, table: Table, isWanted: boo
 
 /** Returns the axes that it used: `ofNodes` if there are any, and otherwise those of the edges. */
 export function addPositions(state: ImportState, graph: Graph, joins: Joins, ofNodes?: Axes) {
-  if (ofNodes) place(state, ofNodes, (table) => joins.get(table)?.nodes ?? []);
+  for (const axes of ofNodes ? [ofNodes, ...(ofNodes.others ?? [])] : []) {
+    place(state, axes, (table) => joins.get(table)?.nodes ?? []);
+  }
   const isWanted = !ofNodes && state.options.x !== null && state.options.y !== null;
   const tables = [...new Set(graph.edges.map(({ table }) => table))];
   const [ofEdges] = tables.flatMap((table) => placeEnds(state, graph, table, isWanted) ?? []);

@@ -1,8 +1,9 @@
 // Dropping edges: those that the user names, and loops.
 
 import { quote } from "../../instance/wording.js";
-import { type Field, nameOf } from "../columns/fields.js";
+import { type Field, nameOf, tablesOf } from "../columns/fields.js";
 import { rowsWhere } from "../columns/filters.js";
+import { linkBetween } from "../columns/links.js";
 import { chosenFields } from "../columns/roles.js";
 import { fault, type ImportState, note } from "../shared/import-state.js";
 import { counted, listed } from "../shared/wording.js";
@@ -37,10 +38,19 @@ export function leaveOutChosen(state: ImportState, graph: Graph): Field[] {
   const { leaveOut = [], leaveOutWhere = [] } = state.options;
   const consulted: Field[] = [];
   const filtered = leaveOutWhere.flatMap(({ column, values }) => {
-    const fields = chosenFields(state.tables, column, "leaving out edges");
+    const fields = chosenFields(state, state.tables, column, "leaving out edges");
     consulted.push(...fields);
     const edges = fields.flatMap((field) => edgesWhere(graph, field, values));
     if (edges.length > 0) return edges;
+    const edgeTables = tablesOf(graph.edges);
+    const isLinked = ({ table }: Field) =>
+      edgeTables.some((each) => each === table || linkBetween(each, table));
+    if (!fields.some(isLinked)) {
+      throw fault(
+        `Nothing says which edges ${listed(fields, nameOf)} speaks of. Give its table a column ` +
+          "with the edges' ids, or their two ends.",
+      );
+    }
     throw fault(`No edge has ${listed(values, quote)} under ${listed(fields, nameOf)}.`);
   });
   const chosen = [...new Set([...namedEdges(graph, leaveOut), ...filtered])];

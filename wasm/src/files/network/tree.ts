@@ -18,8 +18,10 @@ import {
   totalLength,
 } from "./graph.js";
 import { describeEdges, edgesWhere, namedEdges } from "./prune.js";
+import { repairsOf } from "./repairs.js";
 import { describeShape, type Shape } from "./shape.js";
 import { minimumSpanningTree, shortestPathTree } from "./spanning.js";
+import { firstAlike, withoutSlips } from "./spellings.js";
 
 const MOST_TO_LEAVE_OUT = 8;
 
@@ -68,18 +70,8 @@ function whichCycles(state: ImportState, graph: Graph, shape: Shape) {
 
 /** On the first two names that differ by a slip, and whose nodes are `suspect`; or nothing. */
 function hintAtSpelling({ index }: Graph, suspect: (a: number, b: number) => boolean): string {
-  const firsts = new Map<string, number>();
-  for (const [node, id] of index.ids.entries()) {
-    const key = id
-      .normalize("NFKC")
-      .toLowerCase()
-      .replace(/[\s_]|\.$/g, "");
-    const first = firsts.get(key) ?? node;
-    firsts.set(key, first);
-    if (first === node || !suspect(first, node)) continue;
-    return ` If ${quote(index.ids[first])} and ${quote(id)} are one node, spell them alike.`;
-  }
-  return "";
+  const pair = firstAlike(index.ids, withoutSlips, suspect);
+  return pair ? ` If ${pair.map(quote).join(" and ")} are one node, spell them alike.` : "";
 }
 
 export function keepLargest(state: ImportState, graph: Graph, shape: Shape): void {
@@ -108,6 +100,7 @@ export function keepLargest(state: ImportState, graph: Graph, shape: Shape): voi
         });
       }
     }
+    choices.push(...repairsOf(state, graph, shape));
     // A slip in one name cuts a tree in two.
     const hint = hintAtSpelling(graph, (a, b) => sets.find(a) !== sets.find(b));
     throw question("components", describeShape(graph, shape) + hint, choices);

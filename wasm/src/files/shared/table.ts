@@ -11,6 +11,8 @@ export interface Column {
   cells: Cell[];
   /** What was written beside each number, as in "5 km". */
   units?: Cell[];
+  /** The cells as the file has them, if they were respelt to match the nodes. */
+  written?: Cell[];
 }
 
 /** Roles that the format itself gives to columns, by name. They need no guess. */
@@ -32,6 +34,8 @@ export interface Table {
   /** All of the same length. */
   columns: Column[];
   hasHeader: boolean;
+  /** Takes no part in the guessing: it is a profile over time, or the user said so. */
+  isIdle?: boolean;
   fixed: FixedRoles;
   /** Where a row is in the file, for messages: "line 12", "feature 3". */
   placeOf(row: number): string;

@@ -20,6 +20,7 @@ const HEADER_WORDS = new Set(
   longitud demanda origine noeud longueur demande`.split(/\s+/),
 );
 const MISSING_VALUE = /^(?:-+|\?|#?n\/?a|nan|null|none)$/i;
+const KEY_NAME = /^(?:node|bus|id|name)$/i;
 const YEAR = /^(?:19|20)\d\d$/;
 
 export const isHeaderWord = (cell: Cell) => HEADER_WORDS.has(String(cell).toLowerCase());
@@ -56,7 +57,11 @@ function looksLikeHeader(row: Row, rows: Row[], { numericColumns, filled }: Shap
   const isShared = sharesText(row, rows);
   if (numbers.length > 0) {
     const areYears = numbers.every((cell) => YEAR.test(String(cell)));
-    return !isShared && (areYears ? plainNames > 0 : isOverNumbers && plainNames > 1);
+    if (isShared) return false;
+    if (areYears) return plainNames > 0;
+    // Alone, "source" may be a node among numbered ones.
+    if (isOverNumbers) return plainNames > 1 || names > 2 || KEY_NAME.test(String(row.cells[0]));
+    return plainNames > 1 && rows.length > 2;
   }
   if (isShared) return isOverNumbers ? plainNames > 1 : plainNames === cells.length;
   if (isOverNumbers || names > 1 || plainNames > 0) return true;

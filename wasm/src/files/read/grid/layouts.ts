@@ -1,6 +1,8 @@
 // What data frames put around a table, and sheets that hold two tables.
 
+import { isNumeric } from "../../shared/numbers.js";
 import type { Cell } from "../../shared/table.js";
+import { isMoment, namesTime } from "../../shared/time.js";
 import { unreadable } from "../unreadable.js";
 import { isHeaderWord } from "./header.js";
 import { filledCells, type Grid, isText, noteRows, type Row } from "./rows.js";
@@ -23,6 +25,20 @@ export function withoutFrameNumbers(grid: Grid): Grid {
   noteRows(grid, [top], "skipped as a data frame's column numbers");
   const rows = hasIndex ? rest.map((row) => ({ ...row, cells: row.cells.slice(1) })) : rest;
   return { ...grid, rows };
+}
+
+/** The numbers above a profile's time steps name its loads, and would pass for a row of data. */
+export function startsWithSeriesNames({ name, rows: [top, ...rest] }: Grid): boolean {
+  const [corner = null, ...names] = top?.cells ?? [];
+  if (rest.length === 0 || names.length === 0 || names.includes(null)) return false;
+  if (new Set(names).size < names.length || !names.some(isNumeric)) return false;
+  if (rest.some(({ cells }) => cells.slice(1).some((cell) => isText(cell) && !isMoment(cell))))
+    return false;
+  if (corner !== null) return namesTime(corner);
+  const steps = rest.map(({ cells }) => cells[0] ?? null);
+  if (steps.every(isMoment)) return true;
+  const isFrame = countsFromZero(names) && !/profile|series|p_set|p_mw|flow/i.test(name);
+  return !isFrame && steps.every((step, at) => String(step) === String(at));
 }
 
 const isHeader = (cells: Cell[]) => cells.length > 1 && cells.every(isHeaderWord);

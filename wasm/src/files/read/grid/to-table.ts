@@ -4,7 +4,7 @@ import type { Cell, Column, Table } from "../../shared/table.js";
 import { unreadable } from "../unreadable.js";
 import { isSpacing } from "./delimiter.js";
 import { withoutFooter } from "./footer.js";
-import { refuseSecondTable, withoutFrameNumbers } from "./layouts.js";
+import { refuseSecondTable, startsWithSeriesNames, withoutFrameNumbers } from "./layouts.js";
 import { refuseMatrix } from "./matrix.js";
 import { separateHeader } from "./preamble.js";
 import {
@@ -22,9 +22,16 @@ import {
 const BRACKETED = /^(?:\(.*\)|\[.*\])$/;
 const UNIT = /^(?:-|%|°|deg|[kcm]?m|ft|mi|[kM]?(?:W|Wh|VA|V)|kg|t)$/;
 
-function isUnitRow(row: Row, { numericColumns }: Shape): boolean {
-  const isUnit = (cell: Cell) => BRACKETED.test(String(cell)) || UNIT.test(String(cell));
-  return filledCells(row).every(isUnit) && numericColumns.some((at) => isText(row.cells[at]));
+const TYPE =
+  /^(?:u?int(?:eger)?|float|double|real|long|num(?:ber|eric)?|decimal|str(?:ing)?|text|(?:var)?char(?:acter)?|object|bool(?:ean)?|date(?:time)?|category)\d* ?(?:\([\d, ]+\))?$/i;
+/** A header may be followed by both. */
+const MOST_ROWS_OF_UNITS_OR_TYPES = 2;
+
+function givesUnitsOrTypes(row: Row, { numericColumns }: Shape): boolean {
+  const cells = filledCells(row).map(String);
+  if (cells.length > 1 && cells.every((cell) => TYPE.test(cell))) return true;
+  const isAside = (cell: string) => [BRACKETED, UNIT, TYPE].some((kind) => kind.test(cell));
+  return cells.every(isAside) && numericColumns.some((at) => isText(row.cells[at]));
 }
 
 /** The header's cells, each above its own column. */
@@ -89,18 +96,26 @@ function toColumns(grid: Grid, names: Cell[], body: Row[]): Column[] {
   return [...columns.values()];
 }
 
+function headerAndBody(grid: Grid, hasHeader?: boolean): { header?: Row; body: Row[] } {
+  if (hasHeader !== undefined) return separateHeader(grid, hasHeader);
+  refuseMatrix(grid);
+  if (startsWithSeriesNames(grid)) return { header: grid.rows[0], body: grid.rows.slice(1) };
+  return separateHeader(withoutFrameNumbers(grid));
+}
+
 /** Finds the table in a grid, if there is one. `hasHeader` overrides the guess. */
 export function tableFromGrid(grid: Grid, hasHeader?: boolean): Table | undefined {
   const { name, unit, delimiter } = grid;
-  if (hasHeader === undefined) refuseMatrix(grid);
-  const { header, body: below } = separateHeader(
-    hasHeader === undefined ? withoutFrameNumbers(grid) : grid,
-    hasHeader,
-  );
+  const { header, body: below } = headerAndBody(grid, hasHeader);
   if (!header && below.length === 0) return undefined;
   const shape = shapeOf(below);
   const asides = new Set(
-    header && below.filter((row, at) => isSameRow(header, row) || (!at && isUnitRow(row, shape))),
+    header &&
+      below.filter(
+        (row, at) =>
+          isSameRow(header, row) ||
+          (at < MOST_ROWS_OF_UNITS_OR_TYPES && givesUnitsOrTypes(row, shape)),
+      ),
   );
   noteRows(grid, [...asides], "skipped as a further header");
   const rows = below.filter((row) => !asides.has(row));
