@@ -12,7 +12,9 @@ import { mergeRepeats, mergeTwins } from "./network/repeats.js";
 import { type Shape, shapeOf } from "./network/shape.js";
 import { settleTotals } from "./network/totals.js";
 import { keepLargest, noteUnusedEdges, settleCycles } from "./network/tree.js";
+import { withBusSwitches } from "./read/bus-switches.js";
 import { gatherFiles } from "./read/gather.js";
+
 import { readOwnCsvs } from "./read/own-csv.js";
 import { readNetwork } from "./read/reopen.js";
 import { fault, Halt, type ImportState, note, question } from "./shared/import-state.js";
@@ -71,7 +73,7 @@ function addReading(state: ImportState, file: SourceFile, reading: Reading): voi
     throw whichNetwork(file, reading.networkCount);
   }
   for (const sentence of reading.notes) note(state, sentence);
-  for (const table of reading.tables) {
+  for (const table of reading.tables.flatMap(withBusSwitches)) {
     // Options tell tables apart by name.
     const { name } = table;
     for (let copy = 2; tables.some((other) => other.name === table.name); copy++) {

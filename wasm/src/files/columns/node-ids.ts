@@ -3,7 +3,8 @@
 import type { NodeIndex } from "../shared/node-index.js";
 import type { Table } from "../shared/table.js";
 import { type Field, fieldsOf, rowCountOf } from "./fields.js";
-import { axisScore, idScore, namesAmount, namesRowNumber } from "./names.js";
+import { idScore, namesAmount, namesRowNumber } from "./names.js";
+import { hasCoordinates } from "./places.js";
 import { best } from "./roles.js";
 import { listsConsumers, listsNodes, listsPlaces, listsSupply } from "./table-names.js";
 import { isNumeric, isSerial, textOf } from "./values.js";
@@ -31,9 +32,6 @@ function evidenceOf(field: Field, index: NodeIndex): Evidence {
   return { field, name: idScore(name), known, nodes: new Set(found).size };
 }
 
-export const hasCoordinates = ({ columns }: Table) =>
-  (["x", "y"] as const).every((axis) => columns.some(({ name }) => axisScore(name, axis) > 0));
-
 /** A constant such as "1 phase" can equal a node's id by chance. */
 const fits = ({ field, known, nodes }: Evidence) =>
   known >= 0.5 && nodes >= Math.min(2, rowCountOf(field.table));
@@ -56,7 +54,7 @@ function leaders(table: Table, all: Evidence[], index: NodeIndex): Evidence[] {
 function numbersOwnRows({ field: { table, column }, name, known }: Evidence): boolean {
   if (!table.hasHeader || name === 3 || listsNodes(table)) return false;
   // An index keeps its gaps when rows are deleted.
-  const isKey = namesRowNumber(column.name) ? known < 1 || listsConsumers(table) : false;
+  const isKey = namesRowNumber(column.name) && (known < 1 || listsConsumers(table));
   return isSerial(column) || (isKey && isNumeric(column));
 }
 

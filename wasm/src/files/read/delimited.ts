@@ -15,7 +15,7 @@ import { type Row, tidy } from "./grid/rows.js";
 import { tableFromGrid } from "./grid/to-table.js";
 import { withoutLiteralSyntax } from "./literals.js";
 import { readNetworkxEdgeList } from "./networkx-edge-list.js";
-import { excerpt, unreadable } from "./unreadable.js";
+import { excerpt, NoTable, unreadable } from "./unreadable.js";
 
 const DELIMITER_NAMES = new Map([
   [",", "commas"],
@@ -25,6 +25,8 @@ const DELIMITER_NAMES = new Map([
   [WHITESPACE, "spaces"],
   [WIDE_SPACE, "aligned columns"],
 ]);
+const NEEDS =
+  "A table needs two columns or more, separated by commas, semicolons, tabs, pipes or spaces.";
 /** Excel's way to name the delimiter, on the first line. */
 const SEP_LINE = /^"?sep=([^\n])"?[,;\t ]*(?=\n)/i;
 
@@ -102,10 +104,16 @@ export function readDelimited(decoded: DecodedText, name: string, options: Impor
   const text = withoutLiteralSyntax(lines.replace(SEP_LINE, ""));
   const delimiter = options.delimiter ?? SEP_LINE.exec(lines)?.[1] ?? guessDelimiter(text);
   if (delimiter === undefined) {
+    // A folder that PyPSA exports has lists of names and of time steps. A list of loads matters.
+    if (/\.[ct]sv$/i.test(name) && !/load|demand|consum/i.test(name)) {
+      throw new NoTable(
+        name,
+        `it has one column, which starts with ${excerpt(text.trim())}. ${NEEDS}`,
+      );
+    }
     throw unreadable(
       name,
-      `it is in no format that Trunkline reads, and starts with ${excerpt(text.trim())}. A table ` +
-        "needs two columns or more, separated by commas, semicolons, tabs, pipes or spaces.",
+      `it is in no format that Trunkline reads, and starts with ${excerpt(text.trim())}. ${NEEDS}`,
     );
   }
   if (!/^[^"\r\n\ufeff]+$/.test(delimiter)) {
@@ -114,7 +122,7 @@ export function readDelimited(decoded: DecodedText, name: string, options: Impor
   const notes: string[] = [];
   const rows = splitRows(text, delimiter, name);
   const table = tableFromGrid({ name, rows, unit: "line", delimiter, notes }, options.header);
-  if (!table) throw unreadable(name, "it has no rows of data.");
+  if (!table) throw new NoTable(name, "it has no rows of data.");
   const details = [DELIMITER_NAMES.get(delimiter) ?? `"${delimiter}"`, decoded.encoding];
   const kind = delimiter === "," || delimiter === ";" ? "CSV" : "Table";
   return { format: `${kind} (${details.filter(Boolean).join(", ")})`, tables: [table], notes };

@@ -1,5 +1,5 @@
 import { refuseGtfsTable } from "./gtfs.js";
-import { unreadable } from "./unreadable.js";
+import { NoTable, unreadable } from "./unreadable.js";
 
 type TextFormat = "graphml" | "json" | "newick" | "nexus" | "pace" | "steinlib" | "table" | "tntp";
 type Refusal = [signature: RegExp, what: string, wayOn: string];
@@ -113,7 +113,7 @@ function isNewick(head: string): boolean {
 /** Tells the format from the content, and throws for one that is known but not read. */
 export function recogniseText(name: string, text: string): TextFormat {
   const head = text.trimStart().slice(0, HEAD_LENGTH);
-  if (head === "") throw unreadable(name, "it is empty.");
+  if (head === "") throw new NoTable(name, "it is empty.");
   if (/^<(?:[?!]|[\w:.-]+(?:\s+[\w:.-]+\s*=|\s*\/>|>\s*<))/.test(head)) {
     if (!/<(?:\w+:)?graphml\b/.test(head)) refuse(name, head, XML_REFUSALS);
     return "graphml";

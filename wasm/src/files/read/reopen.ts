@@ -10,6 +10,7 @@ import type { ImportOptions, SourceFile } from "../shared/types.js";
 import { draftInstance } from "./instance-json.js";
 import { readNodeLink } from "./node-link.js";
 import { readFile } from "./read-file.js";
+import { NoTable } from "./unreadable.js";
 
 function asNetwork(draft: unknown, name: string, options: ImportOptions): Reading | undefined {
   if (!isRecord(draft) || !Array.isArray(draft.nodes)) return undefined;
@@ -50,11 +51,18 @@ function mend(file: SourceFile, options: ImportOptions) {
   return mended && { ...mended, notes: [...notes, ...mended.notes] };
 }
 
+const skipped = ({ name }: SourceFile, { reason }: NoTable): Reading => ({
+  format: "text without a table",
+  tables: [],
+  notes: [`${name} is skipped: ${reason}`],
+});
+
 /** As `readFile`, but an instance that needs more work comes back as tables. */
 export async function readNetwork(file: SourceFile, options: ImportOptions, isJoined: boolean) {
   const contents = await readFile(file, options).catch((error: unknown) => {
     const mended = error instanceof TrunklineError && canBeMended(error) && mend(file, options);
     if (mended) return mended;
+    if (isJoined && error instanceof NoTable) return skipped(file, error);
     throw error;
   });
   if (!("instance" in contents)) return contents;

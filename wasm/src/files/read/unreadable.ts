@@ -5,6 +5,16 @@ export function unreadable(name: string, reason: string, cause?: unknown): Trunk
   return new TrunklineError("invalid-input", `Cannot read ${name}: ${reason}`, { cause });
 }
 
+/** A file with no table in it, which need not stop the reading of the files beside it. */
+export class NoTable extends TrunklineError {
+  constructor(
+    file: string,
+    readonly reason: string,
+  ) {
+    super("invalid-input", `Cannot read ${file}: ${reason}`);
+  }
+}
+
 /** Both from 1, with any kind of line end. */
 export function lineAndColumn(text: string, offset: number): string {
   let line = 1;

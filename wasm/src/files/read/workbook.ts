@@ -10,6 +10,8 @@ import { excerpt, unreadable } from "./unreadable.js";
 
 const WORKBOOK = "xl/workbook.xml";
 const NEEDED_PART = /^xl\/(?:worksheets\/|_rels\/)?[^/]+\.xml(?:\.rels)?$/;
+/** A sheet without any of these can be done without, if it cannot be read. */
+const NETWORK_WORD = /^(from|source|parent|length|demand|load|weight|population)\b/i;
 const ROW_OR_CELL = /<(?:\w+:)?(?:row|c)\s[^<>]*>/g;
 /** A cell's opening tag and formula, where no value follows them. */
 const UNCALCULATED =
@@ -103,18 +105,27 @@ export async function readWorkbook(
   // A sheet that is a chart has no data at all.
   const sheets = (await sheetsOf(bytes, name)).filter(({ data }) => data?.length > 0);
   const notes: string[] = [];
+  const refusals: TrunklineError[] = [];
   const tables = sheets.flatMap(({ sheet, data }) => {
     const rows = data
       .map((values, at) => ({ cells: values.map(toCell), number: at + 1 }))
       .filter(({ cells }) => cells.some((cell) => cell !== null));
     const sheetName = sheets.length > 1 ? `${name} (${sheet})` : name;
     const grid = { name: sheetName, rows, unit: "row", notes } as const;
-    const isWide = rows.some((row) => filledCells(row).length > 1);
-    const table = isWide && tableFromGrid(grid, options.header);
-    if (table) return [table];
-    notes.push(`${sheetName} is skipped, as it has no table of two columns or more.`);
+    try {
+      const isWide = rows.some((row) => filledCells(row).length > 1);
+      const table = isWide && tableFromGrid(grid, options.header);
+      if (table) return [table];
+      notes.push(`${sheetName} is skipped, as it has no table of two columns or more.`);
+    } catch (error) {
+      const isIdle = !rows.some(({ cells }) => cells.some((cell) => NETWORK_WORD.test(`${cell}`)));
+      if (!isIdle || !(error instanceof TrunklineError) || error.code === "too-large") throw error;
+      refusals.push(error);
+      notes.push(`${sheetName} is skipped. ${error.message}`);
+    }
     return [];
   });
+  if (tables.length === 0 && refusals[0]) throw refusals[0];
   if (tables.length === 0) throw unreadable(name, "no sheet has a table of two columns or more.");
   return { format: "Excel workbook", tables, notes };
 }
