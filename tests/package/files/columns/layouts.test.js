@@ -184,7 +184,7 @@ const LAYOUTS = [
       "branch.txt": "1 2 0.5 0.25 0 1|2 3 0.75 0.5 0 1",
       "bus.txt": "1 3 0 0 0|2 1 10 6 0|3 1 9 4 0",
     },
-    [/branch/, /column 3/, /column 3/],
+    [/column 3/, /column 3/],
     "1-2:0.5 2-3:0.75",
     "2=10 3=9",
   ],

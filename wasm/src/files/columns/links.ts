@@ -82,16 +82,19 @@ function bySharedColumn(edges: Table, table: Table): Link[] {
     listsSupply(table) ||
     namedEnds(table).length > 0 ||
     table.columns.some(({ name }) => idScore(name) === 3);
-  return table.columns.flatMap((key) => {
-    const reference = columnNamed(edges, key.name);
-    if (!reference || !isUnique(key) || namesState(key.name) || hasFractions(key)) return [];
-    // Any two tables that number their rows agree in those numbers.
-    const isOwnNumber =
-      idScore(key.name) === 2 && key.cells.every((cell) => /^\d+$/.test(`${cell}`));
-    const isIndex = namesRowNumber(key.name) && (table.hasHeader || isSerial(key));
-    if (isIndex || (isOwnNumber && hasOwnSubject)) return [];
-    return [{ ofEdges: keysOf(reference), ofRows: keysOf(key) }];
-  });
+  const ends = namedEnds(table).flatMap(({ from, to }) => [from.column, to.column]);
+  return table.columns
+    .filter((key) => !ends.includes(key))
+    .flatMap((key) => {
+      const reference = columnNamed(edges, key.name);
+      if (!reference || !isUnique(key) || namesState(key.name) || hasFractions(key)) return [];
+      // Any two tables that number their rows agree in those numbers.
+      const isOwnNumber =
+        idScore(key.name) === 2 && key.cells.every((cell) => /^\d+$/.test(`${cell}`));
+      const isIndex = namesRowNumber(key.name) && (table.hasHeader || isSerial(key));
+      if (isIndex || (isOwnNumber && hasOwnSubject)) return [];
+      return [{ ofEdges: keysOf(reference), ofRows: keysOf(key) }];
+    });
 }
 
 /** The best-founded link, if any is. A table that refers to edges is not linked in another way. */
@@ -99,7 +102,7 @@ export function linkBetween(edges: Table, table: Table): Link | undefined {
   const references = byReference(edges, table);
   const holds = (link: Link) => countLinked(link) > 0 && isConsistent(edges, table, link);
   if (references.length === 0) {
-    return [...bySharedColumn(edges, table), ...byEnds(edges, table)].find(holds);
+    return [...byEnds(edges, table), ...bySharedColumn(edges, table)].find(holds);
   }
   return references.filter(holds).sort((a, b) => countLinked(b) - countLinked(a))[0];
 }

@@ -5,20 +5,28 @@ import { type ImportState, note, question } from "../shared/import-state.js";
 import type { NodeIndex } from "../shared/node-index.js";
 import type { Table } from "../shared/table.js";
 import { namedEnds } from "./ends.js";
-import { type Ends, type Field, fieldsOf, nameOf, refOf, rowCountOf } from "./fields.js";
+import { type Ends, type Field, fieldsOf, nameOf, refOf, rowCountOf, without } from "./fields.js";
 import { doWithout, NO_DEMAND, tablesInUse } from "./idle-tables.js";
 import { demandScore, idScore } from "./names.js";
 import { type LikelyIds, likelyIds } from "./node-ids.js";
 import { comparePlaces, hasCoordinates, joinPlaces } from "./places.js";
 import { respellIds } from "./respelling.js";
 import { assign, best, chosenFields, fieldsNamed, fixedField } from "./roles.js";
-import { listsSupply } from "./table-names.js";
+import { listsConsumers, listsNodes, listsSupply } from "./table-names.js";
 import { isNumeric } from "./values.js";
+
+/** Edges that were not chosen, such as transformers, name two nodes and describe neither. */
+function listsOtherEdges(table: Table): boolean {
+  const [ends] = namedEnds(table);
+  if (!ends || ends.listsParents || listsConsumers(table) || listsNodes(table)) return false;
+  const others = without(fieldsOf(table), [ends.from, ends.to]).map(({ column }) => column.name);
+  return !others.some((name) => idScore(name) === 3 || /^demand/i.test(name));
+}
 
 /** By the user's word, or else by a column's name. */
 export function holdsDemand({ options: { demand } }: ImportState, table: Table): boolean {
   if (demand) return demand.some((choice) => fieldsNamed([table], choice).length > 0);
-  if (listsSupply(table) || namedEnds(table).length > 0) return false;
+  if (listsSupply(table) || listsOtherEdges(table)) return false;
   return table.columns.some((column) => demandScore(column.name) > 1 && isNumeric(column));
 }
 
@@ -59,12 +67,11 @@ function checkedByPlaces(state: ImportState, table: Table, index: NodeIndex): Li
 
 function guessId(state: ImportState, table: Table, index: NodeIndex): Field | undefined {
   const hasDemand = holdsDemand(state, table);
+  if (!hasDemand && listsOtherEdges(table)) return undefined;
   const { fields, isByChance } = hasDemand
     ? checkedByPlaces(state, table, index)
     : likelyIds(table, index);
   const [first, second] = fields;
-  // Edges that were not chosen name two nodes in a row, and describe neither.
-  if (second && !hasDemand && namedEnds(table).length > 0) return undefined;
   if (first && !second && !isByChance) return first;
   if (first ? !matters(state, table) : !hasDemand) return undefined;
 

@@ -103,7 +103,8 @@ export function joinProfiles(
   index: NodeIndex,
 ): Field[] {
   const tables = tablesInUse(state);
-  const hasDemand = tables.some((table) => holdsDemand(state, table));
+  const hasDemand =
+    profiles.some(listsConsumers) || tables.some((table) => holdsDemand(state, table));
   return profiles.flatMap((profile) => {
     const stem = stemOf(profile);
     // PyPSA's loads-p_set.csv has a column for each row of loads.csv.
