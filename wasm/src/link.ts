@@ -5,6 +5,7 @@ import { deflateSync, FlateErrorCode, Inflate } from "fflate";
 import { TrunklineError } from "./error.js";
 import { FORMAT_VERSION, newerVersionError, parseInstance } from "./instance/parse.js";
 import type { Instance } from "./instance/types.js";
+import { packCourses, unpackCourses } from "./link-courses.js";
 
 export interface DecodedLink {
   instance: Instance;
@@ -76,7 +77,7 @@ function inflateJson(bytes: Uint8Array): unknown {
 
 /** The fragment, from `#` on, that opens this instance. Throws if the instance is not valid. */
 export function encodeLink(instance: Instance, view: Record<string, string> = {}): string {
-  const json = new TextEncoder().encode(JSON.stringify(parseInstance(instance)));
+  const json = new TextEncoder().encode(JSON.stringify(packCourses(parseInstance(instance))));
   if (json.length > MOST_BYTES) throw tooLarge();
   const reserved = Object.keys(view).find((key) => DATA_PARAMETER.test(`${key}=`));
   if (reserved) {
@@ -97,7 +98,7 @@ export function decodeLink(urlOrFragment: string): DecodedLink {
   if (version !== FORMAT_VERSION) throw badLink('holds no instance: it has no "#v1=" part.');
   const state = parameters.filter((parameter) => !DATA_PARAMETER.test(parameter)).join("&");
   return {
-    instance: parseInstance(inflateJson(fromBase64Url(data.slice(prefix.length)))),
+    instance: parseInstance(unpackCourses(inflateJson(fromBase64Url(data.slice(prefix.length))))),
     view: Object.fromEntries(new URLSearchParams(state)),
   };
 }

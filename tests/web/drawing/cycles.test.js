@@ -1,8 +1,9 @@
 import { createSolver } from "trunkline";
 import { expect, test } from "vitest";
 import { detailOf } from "../../../web/src/drawing/detail.ts";
-import { distance, distanceToLine, pointOn } from "../../../web/src/drawing/geometry.ts";
+import { distance } from "../../../web/src/drawing/geometry.ts";
 import { layOut } from "../../../web/src/drawing/lay-out.ts";
+import { distanceToLine, pointOn } from "../../../web/src/drawing/line.ts";
 import { networkOf } from "../../../web/src/drawing/network.ts";
 import { edgeNear } from "../../../web/src/drawing/picking.ts";
 import { sceneOf, trackPiece } from "../../../web/src/drawing/scene.ts";

@@ -3,7 +3,7 @@ import type { Instance } from "trunkline";
 import { messageOf } from "../basics/format.ts";
 import { isEmbedded } from "../browser/embedding.ts";
 import { decodeChecked } from "../browser/link-check.ts";
-import { paced } from "../browser/pacing.ts";
+import { paced, pointCount } from "../browser/pacing.ts";
 import {
   addressWith,
   linkIfAny,
@@ -62,7 +62,7 @@ export function connectAddressBar({ document, notice }: Playground, files: Files
   const write = pacedForLinks(document, () => {
     const { instance, view } = document.snapshot.peek();
     const { nodes } = instance;
-    const isSlow = nodes.length > MOST_NODES_IN_PLACE && nodes.length <= MOST_LINK_NODES;
+    const isSlow = pointCount(instance) > MOST_NODES_IN_PLACE && nodes.length <= MOST_LINK_NODES;
     if (!isSlow || nodes === unlinkable) return show();
     files.request("encodeChecked", [instance, view], (report) => {
       if (instance !== document.instance.peek() || view !== document.view.peek()) return;

@@ -30,6 +30,15 @@ export const formatCount = (count: number) => plain.format(count);
 export const counted = (count: number, noun: string) =>
   `${formatCount(count)} ${noun}${count === 1 ? "" : "s"}`;
 
+export const formatLength = (length: number, unit: string | undefined) =>
+  unit ? `${formatNumber(length)} ${unit}` : formatNumber(length);
+
+/** The largest of …, 0.5, 1, 2, 5, 10, … that is at most this. */
+export function roundStep(most: number): number {
+  const power = 10 ** Math.floor(Math.log10(most));
+  return power * ([5, 2].find((factor) => factor * power <= most) ?? 1);
+}
+
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }

@@ -35,6 +35,10 @@ export function debounced(restMs: number, task: () => void): () => void {
   };
 }
 
+/** Nodes and bends, by which the work of writing an instance out grows. */
+export const pointCount = ({ nodes, courses = [] }: Instance) =>
+  courses.reduce((count, course) => count + course.length, nodes.length);
+
 /** Throttles a task that writes out the instance. For a large network it waits until the slider rests. */
 export function paced(
   { instance }: { instance: ReadonlySignal<Instance> },
@@ -43,5 +47,5 @@ export function paced(
 ) {
   const soon = throttled(intervalMs, task);
   const atRest = debounced(REST_MS, soon);
-  return () => (instance.peek().nodes.length > MOST_QUICK_NODES ? atRest() : soon());
+  return () => (pointCount(instance.peek()) > MOST_QUICK_NODES ? atRest() : soon());
 }

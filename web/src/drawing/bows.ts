@@ -1,5 +1,7 @@
 import { item } from "../basics/arrays.ts";
-import { type Box, boundingBox, distance, lineWithBow, type Point, pointOn } from "./geometry.ts";
+import { type Box, boundingBox, distance, type Point } from "./geometry.ts";
+import { lineWithBow, pointOn } from "./line.ts";
+import type { Courses } from "./positions.ts";
 import type { IndexedEdge } from "./topology.ts";
 
 /** Between the middles of parallel edges, and at most across all of them, in their ends' distance. */
@@ -13,21 +15,27 @@ const EFFORT = 200_000;
 /**
  * The edges that a straight line would hide: parallel ones, and those that pass over a node. Each
  * comes with how far its middle moves to the left, as a share of the distance between its ends.
+ * Where courses are known, an edge without bends is really straight, and only swerves from its twin.
  */
-export function bowsOf(edges: readonly IndexedEdge[], positions: readonly Point[]) {
+export function bowsOf(
+  edges: readonly IndexedEdge[],
+  positions: readonly Point[],
+  courses?: Courses,
+) {
   const bundles = new Map<number, number[]>();
   for (const [edge, { from, to }] of edges.entries()) {
+    if (courses?.[edge]) continue;
     const pair = Math.min(from, to) * positions.length + Math.max(from, to);
     const bundle = bundles.get(pair);
     if (bundle) bundle.push(edge);
     else bundles.set(pair, [edge]);
   }
-  const isSmall = edges.length * positions.length <= EFFORT;
+  const avoidsNodes = !courses && edges.length * positions.length <= EFFORT;
   const bows = new Map<number, number>();
   for (const bundle of bundles.values()) {
     const first = item(edges, item(bundle, 0));
     const spacing = Math.min(SPACING, WIDEST_FAN / bundle.length);
-    const side = isSmall ? clearSide(first, positions) : 0;
+    const side = avoidsNodes ? clearSide(first, positions) : 0;
     for (const [place, edge] of bundle.entries()) {
       const steps = side === 0 ? place - (bundle.length - 1) / 2 : side * (place + 0.6);
       const direction = item(edges, edge).from === first.from ? 1 : -1;
@@ -54,13 +62,15 @@ interface Bowed {
   readonly edges: readonly IndexedEdge[];
   readonly positions: readonly Point[];
   readonly bows: ReadonlyMap<number, number>;
+  readonly courses?: Courses | undefined;
 }
 
-/** The box around the nodes and the middles of the arcs. */
-export function extentOf({ edges, positions, bows }: Bowed): Box {
+/** The box around the nodes, the courses and the middles of the arcs. */
+export function extentOf({ edges, positions, bows, courses = [] }: Bowed): Box {
   const middles = [...bows].map(([edge, bow]) => {
     const { from, to } = item(edges, edge);
     return pointOn(lineWithBow(item(positions, from), item(positions, to), bow), 0.5);
   });
-  return boundingBox(middles.length > 0 ? positions.concat(middles) : positions);
+  const others = middles.concat(courses.flatMap((course) => course ?? []));
+  return boundingBox(others.length > 0 ? positions.concat(others) : positions);
 }

@@ -1,5 +1,6 @@
 import { item } from "../basics/arrays.ts";
-import { type Box, contains, grow, lineCuts, type Point } from "./geometry.ts";
+import { type Box, contains, grow, type Point } from "./geometry.ts";
+import { lineCuts, spanOf } from "./line.ts";
 import type { Network } from "./network.ts";
 import type { Scene } from "./scene.ts";
 
@@ -72,9 +73,10 @@ export function edgesToDraw(
   const drawn: number[] = [];
   for (const edge of edges) {
     const track = scene.track(edge);
-    const { from, to, bend } = track;
+    const { from, to, bend, via } = track;
     if (!lineCuts(track, view)) continue;
-    if (edges.length > MOST_MARKS && !bend && contains(view, from) && contains(view, to)) {
+    const isPlain = !bend && (!via || spanOf(track) < 2 * TRACK_CELL);
+    if (edges.length > MOST_MARKS && isPlain && contains(view, from) && contains(view, to)) {
       const [a, b] = [cellOf(from), cellOf(to)];
       const pair = Math.min(a, b) * 2 ** 26 + Math.max(a, b);
       if (a === b || joined.has(pair)) continue;

@@ -3,16 +3,15 @@ import type { Detail } from "./detail.ts";
 import {
   type Box,
   boundingBox,
-  chordsOf,
   clamp,
   cuts,
   distance,
   grow,
   overlap,
   type Point,
-  pointOn,
   type Size,
 } from "./geometry.ts";
+import { chordsOf, middleChord, pointOn, spanOf } from "./line.ts";
 import { createObstacles } from "./obstacles.ts";
 import { EXISTING_WIDTH, type Scene, type Station, type Track } from "./scene.ts";
 
@@ -136,7 +135,7 @@ export function placeLabels(scene: Scene, detail: Detail, lettering: Lettering) 
   const shortest = ROOMY_EDGE * lettering.measureLength("0").height;
   for (const edge of detail.edges.slice(0, MOST_LABELLED_NODES)) {
     const track = scene.track(edge);
-    if (distance(track.from, track.to) < shortest) continue;
+    if (spanOf(track) < shortest) continue;
     const text = formatBrief(track.length);
     const size = lettering.measureLength(text);
     place(lengths, edge, text, placesBeside(track, size, scene).filter(isFree), size.height);
@@ -186,7 +185,7 @@ const slidInto = ({ width }: Size, box: Box): Box => ({
 
 /** On either side of a track's middle, the upper one first. */
 function placesBeside(track: Track, size: Size, { lineWidth }: Scene): Box[] {
-  const { from, to } = track;
+  const { from, to } = middleChord(track);
   const middle = pointOn(track, 0.5);
   const span = distance(from, to) * (to.x < from.x ? -1 : 1);
   const [dx, dy] = [(to.y - from.y) / span, (from.x - to.x) / span];

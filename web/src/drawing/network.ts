@@ -3,7 +3,14 @@ import { item } from "../basics/arrays.ts";
 import { bowsOf, extentOf } from "./bows.ts";
 import type { Box, Point } from "./geometry.ts";
 import { type Group, groupsOf } from "./groups.ts";
-import { givenPositions, graphLayout } from "./positions.ts";
+import type { Line } from "./line.ts";
+import {
+  type Courses,
+  givenCourses,
+  givenPositions,
+  graphLayout,
+  isGeographic,
+} from "./positions.ts";
 import { type IndexedEdge, Topology, trunkFirst } from "./topology.ts";
 import { treeLayout } from "./tree-layout.ts";
 
@@ -21,6 +28,9 @@ export interface Network {
   /** If there are any, they replace the nodes as the customers. */
   readonly groups: readonly Group[] | undefined;
   readonly positions: readonly Point[];
+  /** Whether the positions are the nodes' own, and no layout. */
+  readonly isPlaced: boolean;
+  readonly courses: Courses | undefined;
   /** Whether the positions only stand in for a layout that is still to be adopted. */
   readonly awaitsLayout: boolean;
   /** The edges that are drawn as arcs. See `bowsOf`. */
@@ -52,6 +62,7 @@ export function networkOf(
   edges: Instance["edges"],
   customers?: Instance["customers"],
   geographic = false,
+  bends?: Instance["courses"],
 ): Network {
   const indices = new Map<NodeId, number>();
   for (const { id } of nodes) indices.set(id, indices.size);
@@ -65,20 +76,22 @@ export function networkOf(
   const topology = new Topology(indexed, nodes.length);
   const isMesh = hasCycles({ nodes, edges });
   const adopted = layouts.get(edges);
-  const known =
-    givenPositions(nodes, indexed, geographic) ??
-    (adopted?.nodes === nodes ? adopted.positions : undefined);
+  const given = givenPositions(nodes, indexed, geographic);
+  const known = given ?? (adopted?.nodes === nodes ? adopted.positions : undefined);
+  const courses = given && bends && givenCourses(nodes, bends, geographic);
   const positions = known ?? (isMesh ? graphLayout(nodes.length, indexed) : treeLayout(topology));
-  const bows = isMesh ? bowsOf(indexed, positions) : new Map<number, number>();
+  const bows = isMesh ? bowsOf(indexed, positions, courses) : new Map<number, number>();
   let edgeOrder: Int32Array | undefined;
   return {
     nodes: weighNodes(nodes, groups),
     edges: indexed,
     groups,
     positions,
+    isPlaced: given !== undefined,
+    courses,
     awaitsLayout: isMesh && !known,
     bows,
-    bounds: extentOf({ edges: indexed, positions, bows }),
+    bounds: extentOf({ edges: indexed, positions, bows, courses }),
     hasCycles: isMesh,
     topology,
     get trunkFirst() {
@@ -87,6 +100,17 @@ export function networkOf(
     },
     indexOf,
   };
+}
+
+/** An edge among the positions, along its course if it has one. */
+export function courseOf({ edges, positions, courses }: Network, edge: number): Line {
+  const { from, to } = item(edges, edge);
+  return { from: item(positions, from), to: item(positions, to), via: courses?.[edge] };
+}
+
+export function networkOfInstance(instance: Instance): Network {
+  const { nodes, edges, customers, courses } = instance;
+  return networkOf(nodes, edges, customers, isGeographic(instance), courses);
 }
 
 function weighNodes(nodes: Instance["nodes"], groups: Network["groups"]): NetworkNode[] {

@@ -1,5 +1,6 @@
 import { item } from "../basics/arrays.ts";
-import { distance, distanceToLine, type Point } from "./geometry.ts";
+import { distance, type Point } from "./geometry.ts";
+import { distanceToLine } from "./line.ts";
 import type { Network } from "./network.ts";
 import type { Scene } from "./scene.ts";
 

@@ -1,7 +1,7 @@
-import type { Instance } from "trunkline";
+import type { Course, Instance } from "trunkline";
 import { item } from "../basics/arrays.ts";
 import { createPartition } from "../basics/partition.ts";
-import { boundingBox, type Point } from "./geometry.ts";
+import { boundingBox, centreOf, type Point } from "./geometry.ts";
 import { type IndexedEdge, Topology } from "./topology.ts";
 import { treeLayout } from "./tree-layout.ts";
 
@@ -47,13 +47,32 @@ export function givenPositions(
   return points.map((point, node) => point ?? beside({ x, y }, node));
 }
 
+/** By edge, its bends among the nodes' positions. A straight edge has none. */
+export type Courses = readonly (readonly Point[] | undefined)[];
+
+/** Requires that the nodes are drawn at their `givenPositions`. */
+export function givenCourses(
+  nodes: readonly Partial<Point>[],
+  courses: readonly (Course | undefined)[],
+  geographic: boolean,
+): Courses {
+  const placed = nodes.flatMap(({ x, y }) => (x === undefined || y === undefined ? [] : { x, y }));
+  const project = geographic ? projection(placed) : (point: Point) => point;
+  return courses.map((course) =>
+    course?.length ? course.map(([x, y]) => project({ x, y })) : undefined,
+  );
+}
+
 /** Equirectangular, true to scale at the middle latitude, and whole across the 180th meridian. */
 function projection(points: readonly Point[]): (point: Point) => Point {
   const eastward = ({ x, y }: Point) => ({ x: x < 0 ? x + 360 : x, y });
-  const { y, width, height } = boundingBox(points);
-  const wraps = width > 180 && boundingBox(points.map(eastward)).width < 180;
-  const shrink = Math.abs(Math.cos(((y + height / 2) * Math.PI) / 180));
-  return (point) => ({ x: (wraps ? eastward(point) : point).x * shrink, y: point.y });
+  const [plain, turned] = [boundingBox(points), boundingBox(points.map(eastward))];
+  const middle = centreOf(plain.width > 180 && turned.width < 180 ? turned : plain);
+  const shrink = Math.abs(Math.cos((middle.y * Math.PI) / 180));
+  return ({ x, y }) => {
+    const turns = Math.abs(middle.x - x) > 180 ? Math.sign(middle.x - x) : 0;
+    return { x: (x + 360 * turns) * shrink, y };
+  };
 }
 
 /** Lays out any graph by a spanning tree of each component. Those hang from one unseen hub. */

@@ -1,15 +1,8 @@
 import type { DemandStep } from "trunkline";
 import { item, largest } from "../basics/arrays.ts";
 import { formatBrief, formatTick } from "../basics/format.ts";
-import {
-  type Box,
-  between,
-  centreOf,
-  distance,
-  overlap,
-  type Point,
-  type Size,
-} from "./geometry.ts";
+import { type Box, centreOf, overlap, type Point, type Size } from "./geometry.ts";
+import { pointOn, spanOf } from "./line.ts";
 import type { Scene } from "./scene.ts";
 
 /** How a figure stands to α, or a bound to the optimum. */
@@ -43,12 +36,12 @@ export function demandTags(
   const slack = TIE * largest(demands);
   const excess = (edge: number) => item(demands, edge) - alpha;
   return edges
-    .map((edge) => ({ edge, ...scene.track(edge) }))
-    .filter(({ from, to, length }) => length > 0 && distance(from, to) > 2.4 * em)
+    .map((edge) => ({ edge, track: scene.track(edge) }))
+    .filter(({ track }) => track.length > 0 && spanOf(track) > 2.4 * em)
     .sort((a, b) => Math.abs(excess(a.edge)) - Math.abs(excess(b.edge)))
-    .map(({ edge, from, to }) => ({
-      ...between(from, to, 0.5),
-      otherPlaces: OTHER_SHARES.map((share) => between(from, to, share)),
+    .map(({ edge, track }) => ({
+      ...pointOn(track, 0.5),
+      otherPlaces: OTHER_SHARES.map((share) => pointOn(track, share)),
       text: tagFigure(item(demands, edge)),
       side: excess(edge) > slack ? "above" : excess(edge) < -slack ? "below" : "level",
     }));

@@ -6,12 +6,10 @@ import {
   clamp,
   contains,
   distance,
-  type Line,
-  lineWithBow,
   type Point,
-  partOf,
   type Size,
 } from "./geometry.ts";
+import { type Line, lineWithBow, partOf } from "./line.ts";
 import type { Network } from "./network.ts";
 
 export interface Station extends Point {
@@ -55,6 +53,7 @@ export interface Scene {
 
 /** What a scene is made from. It need not be connected. */
 interface Drawable extends Pick<Network, "edges" | "positions" | "bows"> {
+  readonly courses?: Network["courses"];
   readonly nodes: readonly Pick<Station, "name" | "weight">[];
 }
 
@@ -76,7 +75,7 @@ export function sceneOf(
   size: Size,
   { bounds, centre, zoom }: Pose = wholeOf(extentOf(network)),
 ): Scene {
-  const { nodes, edges, positions, bows } = network;
+  const { nodes, edges, positions } = network;
   const fitted = fittingScale(bounds, size);
   const scale = fitted * zoom;
   const roomyRadius = Math.sqrt((size.width * size.height) / nodes.length) * 0.125;
@@ -98,13 +97,7 @@ export function sceneOf(
     const byWeight = fullRadius * Math.max(Math.sqrt(weight / heaviest), 0.2);
     return { name, weight, x, y, radius: Math.max(byWeight, weight > 0 ? leastRadius : 0) };
   }
-  function track(edge: number): Track {
-    const { from, to, length } = item(edges, edge);
-    const [start, end] = [toScreen(item(positions, from)), toScreen(item(positions, to))];
-    const bow = bows.get(edge);
-    // The screen's y points down, which swaps left and right.
-    return bow ? { ...lineWithBow(start, end, -bow), length } : { from: start, to: end, length };
-  }
+  const track = (edge: number) => trackOf(network, edge, toScreen);
   let stations: Station[] | undefined;
   let tracks: Track[] | undefined;
   return {
@@ -130,6 +123,21 @@ export function sceneOf(
       return tracks;
     },
   };
+}
+
+/** An edge on a screen, whose y points down. */
+export function trackOf(
+  { edges, positions, bows, courses }: Drawable,
+  edge: number,
+  toScreen: (point: Point) => Point,
+): Track {
+  const { from, to, length } = item(edges, edge);
+  const [start, end] = [toScreen(item(positions, from)), toScreen(item(positions, to))];
+  const course = courses?.[edge];
+  if (course) return { from: start, to: end, via: course.map(toScreen), length };
+  const bow = bows.get(edge);
+  // Turning y over swaps left and right.
+  return bow ? { ...lineWithBow(start, end, -bow), length } : { from: start, to: end, length };
 }
 
 /** The scale at which a box fills a frame, but for margins that hold the outermost names. */

@@ -1,8 +1,8 @@
 import type { ReadonlySignal } from "@preact/signals";
-import { formatNumber } from "../basics/format.ts";
+import { formatLength } from "../basics/format.ts";
 import { MOST_MARKS } from "../drawing/detail.ts";
-import { distance, pointOn } from "../drawing/geometry.ts";
 import { outerRadius } from "../drawing/labels.ts";
+import { pointOn, shareNearest } from "../drawing/line.ts";
 import { discsPath, linesPath } from "../drawing/paths.ts";
 import { type Scene, trackPiece } from "../drawing/scene.ts";
 import type { Leg } from "../drawing/way.ts";
@@ -48,16 +48,13 @@ export function AttentionLayer({ scene, network, ways, pointedEdge }: Props) {
 }
 
 function EdgeLength({ scene, edge }: { scene: Scene; edge: number }) {
+  const { lengthUnit } = usePlayground().document.steadyInstance.value;
   const track = scene.track(edge);
-  const { from, to } = track;
   // The middle of a long edge can be out of view.
   const centre = { x: scene.size.width / 2, y: scene.size.height / 2 };
-  const along = (centre.x - from.x) * (to.x - from.x) + (centre.y - from.y) * (to.y - from.y);
   const middle = pointOn(track, 0.5);
-  const { x, y } = scene.shows(middle)
-    ? middle
-    : pointOn(track, along / distance(from, to) ** 2 || 0);
-  const text = `length ${formatNumber(track.length)}`;
+  const { x, y } = scene.shows(middle) ? middle : pointOn(track, shareNearest(track, centre));
+  const text = `length ${formatLength(track.length, lengthUnit)}`;
   const fontSize = fontSizeOf(scene);
   const [width, height] = [(text.length * 0.56 + 1) * fontSize, 1.7 * fontSize];
   const top = y > 2 * height ? y - 1.4 * height : y + 0.4 * height;

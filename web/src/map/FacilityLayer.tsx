@@ -21,10 +21,10 @@ export function FacilityLayer({ scene, network, answer }: LayerProps & { answer:
   }
   const pieces = segments.map(({ edge, start, end }) => {
     const track = scene.track(edge);
-    const { from, to, bend } = trackPiece(track, start, end);
-    const tips = start > 0 ? [from] : [];
-    if (end < track.length) tips.push(to);
-    return { from, to, bend, tips };
+    const piece = trackPiece(track, start, end);
+    const tips = start > 0 ? [piece.from] : [];
+    if (end < track.length) tips.push(piece.to);
+    return { ...piece, tips };
   });
   const tips = pieces.flatMap((piece) => piece.tips);
   const [firstNode] = facility.nodes;

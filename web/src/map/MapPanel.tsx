@@ -4,6 +4,7 @@ import { whoPays } from "../problem/extensions.ts";
 import { usePlayground } from "../state/playground.ts";
 import { Legend } from "./Legend.tsx";
 import { type MapAdditions, NetworkMap } from "./NetworkMap.tsx";
+import { ScaleBar } from "./ScaleBar.tsx";
 import "./MapPanel.css";
 
 interface Props extends MapAdditions {
@@ -35,6 +36,7 @@ export function MapPanel({ tools, keys, ...additions }: Props) {
       <div class="map-panel__keys">
         <Legend />
         {keys}
+        <ScaleBar size={size} />
       </div>
     </div>
   );

@@ -1,6 +1,7 @@
 import { useMemo } from "preact/hooks";
 import { largest } from "../basics/arrays.ts";
-import { grow, lineCuts } from "../drawing/geometry.ts";
+import { grow } from "../drawing/geometry.ts";
+import { lineCuts } from "../drawing/line.ts";
 import { linesPath } from "../drawing/paths.ts";
 import { trackPiece } from "../drawing/scene.ts";
 import type { LayerProps } from "../state/layer-props.ts";

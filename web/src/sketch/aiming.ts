@@ -1,7 +1,9 @@
 // From the pointer and the arrow keys to spots of the network.
 
 import { item } from "../basics/arrays.ts";
-import { between, clamp, distance, type Point } from "../drawing/geometry.ts";
+import { roundStep } from "../basics/format.ts";
+import { clamp, distance, type Point } from "../drawing/geometry.ts";
+import { partOf, pointOn, shareNearest, spanOf } from "../drawing/line.ts";
 import { edgeNear, nodeNear } from "../drawing/picking.ts";
 import type { Scene } from "../drawing/scene.ts";
 import { budgetStop } from "./budget.ts";
@@ -11,18 +13,13 @@ import type { Rules, Target } from "./strokes.ts";
 /** In pixels: how near an end must come to be drawn to the budget's limit, or to another mark. */
 const PULL = { budget: 14, mark: 7 };
 const NODE_REACH = 4;
+const LOOK_AHEAD = 8;
 const KEY_STEPS_AN_EDGE = 8;
 
 export function pointOf(scene: Scene, spot: Spot): Point {
   if ("node" in spot) return scene.station(spot.node);
-  const { from, to, length } = scene.track(spot.edge);
-  return between(from, to, spot.at / length);
-}
-
-/** The largest of …, 0.5, 1, 2, 5, 10, … that is at most this. */
-function roundStep(most: number): number {
-  const power = 10 ** Math.floor(Math.log10(most));
-  return power * ([5, 2].find((factor) => factor * power <= most) ?? 1);
+  const track = scene.track(spot.edge);
+  return pointOn(track, spot.at / track.length);
 }
 
 const multiple = (count: number, step: number) => Number((count * step).toPrecision(14));
@@ -31,13 +28,13 @@ const multiple = (count: number, step: number) => Number((count * step).toPrecis
 function projection(scene: Scene, tree: Tree, point: Point) {
   const edge = edgeNear(scene, tree.edges.keys(), point, Infinity);
   if (edge === undefined) return undefined;
-  const { from, to, length } = scene.track(edge);
-  const pixels = distance(from, to);
-  const along = (point.x - from.x) * (to.x - from.x) + (point.y - from.y) * (to.y - from.y);
-  const share = clamp(along / pixels ** 2 || 0, 0, 1);
+  const track = scene.track(edge);
+  const { length } = track;
+  const pixels = spanOf(track);
+  const share = shareNearest(track, point);
   const step = roundStep((4 * length) / Math.max(pixels, 8));
   const at = clamp(multiple(Math.round((share * length) / step), step) || 0, 0, length);
-  return { edge, at, foot: between(from, to, share) };
+  return { edge, at, foot: pointOn(track, share) };
 }
 
 export function targetAt(scene: Scene, tree: Tree, point: Point): Target {
@@ -79,8 +76,12 @@ function wayOut(scene: Scene, tree: Tree, spot: Spot, heading: Point) {
     });
   }
   const here = pointOf(scene, spot);
-  const match = ({ node }: { node: number }) => {
-    const there = scene.station(node);
+  const match = ({ edge, at, direction }: (typeof ways)[number]) => {
+    const track = scene.track(edge);
+    const goal = direction > 0 ? 1 : 0;
+    const rest = partOf(track, track.length > 0 ? at / track.length : 1 - goal, goal);
+    // A course is followed where it heads from here, which need not be toward its end.
+    const there = rest.via?.find((bend) => distance(here, bend) > LOOK_AHEAD) ?? rest.to;
     const ahead = (there.x - here.x) * heading.x + (there.y - here.y) * heading.y;
     return ahead / distance(here, there);
   };

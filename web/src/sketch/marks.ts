@@ -1,10 +1,10 @@
 import type { Segment } from "trunkline";
 import { item } from "../basics/arrays.ts";
 import { formatNumber } from "../basics/format.ts";
-import { distance, type Point, partOf } from "../drawing/geometry.ts";
+import { partOf, shifted, spanOf } from "../drawing/line.ts";
 import type { Network } from "../drawing/network.ts";
 import { linesPath } from "../drawing/paths.ts";
-import { type Scene, trackPiece } from "../drawing/scene.ts";
+import type { Scene } from "../drawing/scene.ts";
 import type { Sketch, Spot } from "./sketch.ts";
 
 /** A spot in words. */
@@ -39,19 +39,17 @@ export function piecesPath(
   const lines = pieces.flatMap(({ edge, start, end }) => {
     const track = scene.track(edge);
     const { from, to } = item(edges, edge);
-    const pixels = distance(track.from, track.to);
-    const piece = trackPiece(track, start, end);
+    const pixels = spanOf(track);
+    // An edge of length zero is only ever built whole.
+    const [near, far] = track.length > 0 ? [start / track.length, end / track.length] : [0, 1];
     // However crowded the nodes, the middle of an edge is drawn.
     const cut = (node: number) => Math.min(clearance(node), pixels * 0.4);
-    const first = Math.max(distance(track.from, piece.from), cut(from));
-    const last = Math.min(distance(track.from, piece.to), pixels - cut(to));
+    const first = Math.max(near * pixels, cut(from));
+    const last = Math.min(far * pixels, pixels - cut(to));
     if (pixels === 0 || first > last) return [];
     const [dx, dy] = [track.to.x - track.from.x, track.to.y - track.from.y];
     // The side does not depend on which way round the edge was written.
-    const aside = (shift * Math.sign(dx || dy)) / pixels;
-    const shifted = ({ x, y }: Point) => ({ x: x - dy * aside, y: y + dx * aside });
-    const part = partOf(track, first / pixels, last / pixels);
-    return [{ ...part, from: shifted(part.from), to: shifted(part.to) }];
+    return shifted(partOf(track, first / pixels, last / pixels), shift * Math.sign(dx || dy));
   });
   return linesPath(lines);
 }

@@ -13,13 +13,15 @@ export function createDrawnNetwork(
   const nodes = computed(() => instance.value.nodes);
   const edges = computed(() => instance.value.edges);
   const customers = computed(() => instance.value.customers);
+  const courses = computed(() => instance.value.courses);
   const geographic = computed(() => isGeographic(instance.value));
   const layoutsAdopted = signal(0);
   let last: { network: Network; opening: number } | undefined;
 
   const network = computed(() => {
     layoutsAdopted.value;
-    const make = () => networkOf(nodes.value, edges.value, customers.value, geographic.value);
+    const make = () =>
+      networkOf(nodes.value, edges.value, customers.value, geographic.value, courses.value);
     let made = make();
     const before = last?.opening === timesOpened.peek() ? last.network : undefined;
     // A new layout might turn the whole drawing over, so an edit leaves the nodes where they are.

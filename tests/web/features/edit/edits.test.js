@@ -56,6 +56,18 @@ const networks = fc.oneof(
     }),
 );
 
+/** On a map, with up to three bends an edge. */
+const mapped = fc
+  .tuple(networks, fc.infiniteStream(fc.noBias(fc.nat(1000))))
+  .map(([plain, numbers]) => {
+    const next = () => numbers.next().value;
+    const nodes = plain.nodes.map((node, at) => ({ ...node, x: next() + at / 16, y: next() }));
+    const courses = plain.edges.map(() =>
+      Array.from({ length: next() % 4 }, () => [next(), next()]),
+    );
+    return { ...plain, nodes, courses, crs: "EPSG:25832" };
+  });
+
 /** Each takes an instance, and a choice of its parts and of numbers. */
 const EDITS = [
   (at, { node }) => network.addNode(at, node),
@@ -102,11 +114,19 @@ function distances({ nodes, edges }, ids) {
 const existingLength = ({ existing }) =>
   (existing?.segments ?? []).reduce((total, { start, end }) => total + end - start, 0);
 
+/** An edge that an edit passes on as it was has the course that it had. */
+function expectCoursesKept(before, after) {
+  after.edges.forEach((edge, now) => {
+    const old = before.edges.indexOf(edge);
+    if (old >= 0) expect(after.courses[now]).toEqual(before.courses[old]);
+  });
+}
+
 test("any sequence of edits leaves a valid instance, and the old one untouched", () => {
   const step = fc.tuple(fc.nat(EDITS.length - 1), index, index, amount, share, fc.boolean());
   const steps = fc.array(step, { minLength: 15, maxLength: 40 });
   let withCycles = 0;
-  const property = fc.property(networks, steps, (first, sequence) => {
+  const property = fc.property(fc.oneof(networks, mapped), steps, (first, sequence) => {
     let at = first;
     for (const [edit, a, b, value, part, flag] of sequence) {
       const [node, edge, group] = [
@@ -114,12 +134,14 @@ test("any sequence of edits leaves a valid instance, and the old one untouched",
         b % at.edges.length,
         b % at.customers?.length,
       ];
+      const before = at;
       try {
         at = EDITS[edit](frozen(at), { node, edge, group, value, part, flag });
       } catch (error) {
         if (!(error instanceof Refusal)) throw error;
       }
       expect(parseInstance(at)).toStrictEqual(at);
+      if (before.courses && at.courses) expectCoursesKept(before, at);
       if (!hasCycles(at)) continue;
       withCycles += 1;
       expect(at.model.discrete).toBe(true);
@@ -142,6 +164,55 @@ test("splitting an edge, and deleting the new node, keep all distances and exist
     }
   });
   fc.assert(property, { seed: SEED, numRuns: 100 });
+});
+
+describe("courses", () => {
+  const bent = road({
+    nodes: [
+      { id: "a", x: 0, y: 0 },
+      { id: "b", x: 4, y: 2 },
+      { id: "c", x: 9, y: 0 },
+    ],
+    edges: [
+      { from: "a", to: "b", length: 60 },
+      { from: "c", to: "b", length: 70 },
+    ],
+    courses: [
+      [
+        [1, 0],
+        [1, 2],
+      ],
+      [
+        [9, 2],
+        [6, 2],
+      ],
+    ],
+  });
+  const [first, second] = bent.courses;
+
+  test("a split lies on the course, at its share of it", () => {
+    const { nodes, edges, courses } = network.splitEdge(bent, 0, 1 / 3);
+    expect(nodes[3]).toMatchObject({ x: 1, y: 1 });
+    expect(edges[0].length).toBe(20);
+    expect(courses).toEqual([[[1, 0]], second, [[1, 2]]]);
+  });
+
+  test("an edge that passes a deleted node runs where both ran", () => {
+    const { edges, courses } = network.deleteNode(bent, 1);
+    expect(edges).toEqual([{ from: "c", to: "a", length: 130 }]);
+    expect(courses).toEqual([[...second, [4, 2], ...first.toReversed()]]);
+  });
+
+  test("bends stay when a node moves, and go when the edge leads elsewhere", () => {
+    expect(network.moveNode(bent, 1, { x: 5, y: 5 }).courses).toEqual(bent.courses);
+    expect(network.reattachEdge(bent, 1, "to", 0).courses).toEqual([first, []]);
+  });
+
+  test("they follow edges that are pasted in another order and direction", () => {
+    const block = parseBlock("b\tc\t70\na\tb\t60");
+    const { courses } = writeCells(bent, EDGE_SHEET, { row: 0, column: 0 }, block);
+    expect(courses).toEqual([second.toReversed(), first]);
+  });
 });
 
 test("a tree without coordinates stays where it was drawn", () => {

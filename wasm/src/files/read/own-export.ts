@@ -4,10 +4,11 @@ import * as v from "valibot";
 import { TrunklineError } from "../../error.js";
 import { parseInstance } from "../../instance/parse.js";
 import { facilitySchema } from "../../instance/schema.js";
-import type { Instance } from "../../instance/types.js";
+import type { Course, Instance, Position } from "../../instance/types.js";
 import { quote } from "../../instance/wording.js";
 import type { Cell, Reading, Table } from "../shared/table.js";
 import type { ImportOptions } from "../shared/types.js";
+import { inRange } from "../write/lines.js";
 import { PROBLEM_KEY } from "../write/problem.js";
 import { PARALLEL_FIELD } from "../write/records.js";
 import { fixRoles } from "./attribute-table.js";
@@ -27,6 +28,13 @@ const packedSchema = v.object({
     v.array(v.object({ edge: edgeName, fields: v.looseObject({}) })),
     [],
   ),
+  hasCourses: v.optional(v.boolean(), false),
+  courses: v.optional(
+    v.array(v.object({ edge: edgeName, course: v.array(v.tuple([v.number(), v.number()])) })),
+    [],
+  ),
+  /** Of the nodes whose own lie beyond ±180. */
+  longitudes: v.optional(v.array(v.tuple([id, v.number()])), []),
 });
 type Packed = v.InferOutput<typeof packedSchema>;
 
@@ -42,7 +50,8 @@ export interface OwnExport {
 const keyOf = (from: unknown, to: unknown, rank?: unknown) =>
   JSON.stringify([String(from), String(to), Number(rank) || 0]);
 
-function nodesOf(table: Table, { numericIds, unweighted, nodeFields }: Packed) {
+function nodesOf(table: Table, { numericIds, unweighted, nodeFields, longitudes }: Packed) {
+  const turned = new Map(longitudes.map(([node, x]) => [String(node), x]));
   const numbers = new Map(numericIds.map((number) => [String(number), number]));
   const defaulted = new Set(unweighted.map(String));
   const fields = new Map(nodeFields.map((node) => [String(node.id), node]));
@@ -54,6 +63,8 @@ function nodesOf(table: Table, { numericIds, unweighted, nodeFields }: Packed) {
     const node: Record<string, unknown> = { id: text, ...fields.get(text) };
     for (const [key, cells] of columns) if ((cells[row] ?? null) !== null) node[key] = cells[row];
     if (node.weight === 1 && defaulted.has(text)) delete node.weight;
+    const longitude = turned.get(text);
+    if (longitude !== undefined && node.x === inRange(longitude)) node.x = longitude;
     return { ...node, id: numbers.get(text) ?? text };
   });
 }
@@ -70,6 +81,36 @@ function edgesOf(table: Table, { edgeFields, parallelEdgeFields }: Packed) {
     const own = fields.get(keyOf(from, to, rank)) ?? fields.get(keyOf(to, from, rank));
     return { ...own, from, to, length };
   });
+}
+
+/**
+ * Each edge's line from `from` to `to`: along its packed course, or else as it is drawn, which a
+ * GIS may have turned round.
+ */
+function linesOf(nodes: Record<string, unknown>[], table: Table, { courses }: Packed) {
+  const positions = new Map<string, Position>();
+  for (const { id, x, y } of nodes) {
+    if (typeof x === "number" && typeof y === "number") positions.set(String(id), [x, y]);
+  }
+  const packed = new Map(courses.map(({ edge, course }) => [keyOf(...edge), course]));
+  const [heads, ranks] = [cellsOf(table, table.fixed.to), cellsOf(table, PARALLEL_FIELD)];
+  return cellsOf(table, table.fixed.from).map((from, row) => {
+    const [to, rank] = [heads[row], ranks[row]];
+    const [start, end] = [positions.get(String(from)), positions.get(String(to))];
+    if (!start || !end) return undefined;
+    const course =
+      packed.get(keyOf(from, to, rank)) ??
+      packed.get(keyOf(to, from, rank))?.toReversed() ??
+      bendsOf(table.courses?.[row]?.map(([x, y]) => [x, y]) ?? [], start, end);
+    return [start, ...course, end];
+  });
+}
+
+function bendsOf(line: Position[], start: Position, end: Position): Course {
+  const [first = start, last = end] = [line[0], line.at(-1)];
+  const gap = (a: Position, b: Position) => Math.hypot(a[0] - b[0], a[1] - b[1]);
+  const isTurned = gap(first, end) + gap(last, start) < gap(first, start) + gap(last, end);
+  return isTurned ? line.slice(1, -1).reverse() : line.slice(1, -1);
 }
 
 /** Segments count edges by position and measure from their first end, and both may have changed. */
@@ -108,18 +149,21 @@ export function readOwnExport(
   if (!edges.fixed.from) fixRoles(edges, { from: "from", to: "to" });
   const edgeList = edgesOf(edges, packed);
   const problem = problemOn(edgeList, cellsOf(edges, PARALLEL_FIELD), packed, file);
+  const nodeList = nodesOf(nodes, packed);
+  const lines = linesOf(nodeList, edges, packed);
+  const courses = lines.map((line) => line?.slice(1, -1) ?? []);
+  const hasCourses = packed.hasCourses || courses.some(({ length }) => length > 0);
   // Whether to keep cycles can be settled on the instance itself.
   const { keepCycles, ...changes } = options;
   if (Object.values(changes).every((option) => option === undefined)) {
     try {
-      return {
-        instance: parseInstance({ ...problem, nodes: nodesOf(nodes, packed), edges: edgeList }),
-      };
+      const network = { nodes: nodeList, edges: edgeList, ...(hasCourses && { courses }) };
+      return { instance: parseInstance({ ...problem, ...network }) };
     } catch (error) {
       if (!(error instanceof TrunklineError)) throw error;
     }
   }
   const hasCosts = packed.nodeFields.some((node) => "cost" in node);
   const notes = hasCosts ? ["Left out the nodes' own cost functions."] : [];
-  return { format, tables: [edges, nodes], notes, problem };
+  return { format, tables: [{ ...edges, courses: lines }, nodes], notes, problem };
 }

@@ -2,12 +2,14 @@
 
 import type { Instance } from "../../instance/types.js";
 import type { Evaluation } from "../../solver/types.js";
+import { createLines, cutAtAntimeridian, type Line } from "./lines.js";
 import {
   demandFields,
   edgeFields,
   endFields,
   type Field,
   idField,
+  isGeographic,
   nodeResultFields,
   positionFields,
   type Value,
@@ -53,6 +55,25 @@ export function writeNodeCsv(instance: Instance, result?: Evaluation): string {
   return writeCsv(fields, instance.nodes.length);
 }
 
+/** Each edge's line as well-known text, under the name that GDAL and QGIS look for. */
+function courseFields(instance: Instance): Field[] {
+  if (!instance.courses) return [];
+  const { ofEdge } = createLines(instance);
+  const spell = (line: Line) => `(${line.map((position) => position.join(" ")).join(", ")})`;
+  const values = instance.edges.map((_, edge) => {
+    const line = ofEdge(edge);
+    if (!line) return undefined;
+    const parts = (isGeographic(instance) ? cutAtAntimeridian(line) : [line]).map(spell);
+    return parts.length === 1 ? `LINESTRING ${parts[0]}` : `MULTILINESTRING (${parts.join(", ")})`;
+  });
+  return [{ name: "WKT", values }];
+}
+
 export function writeEdgeCsv(instance: Instance, result?: Evaluation): string {
-  return writeCsv([...endFields(instance), ...edgeFields(instance, result)], instance.edges.length);
+  const fields = [
+    ...endFields(instance),
+    ...edgeFields(instance, result),
+    ...courseFields(instance),
+  ];
+  return writeCsv(fields, instance.edges.length);
 }

@@ -1,6 +1,7 @@
-import type { Facility, Instance, NodeId, Segment } from "../../instance/types.js";
+import type { Facility, Instance, NodeId, Position } from "../../instance/types.js";
 import type { Evaluation } from "../../solver/types.js";
 import { writeLined } from "./json.js";
+import { createLines, cutAtAntimeridian, inRange, type Line } from "./lines.js";
 import { PROBLEM_KEY, packProblem } from "./problem.js";
 import {
   demandFields,
@@ -17,50 +18,67 @@ import {
 /** A flat system that is tied to no place on Earth, in well-known text. */
 const PLANE = 'LOCAL_CS["Undefined Cartesian SRS",UNIT["unknown",1]]';
 
-type Position = [x: number, y: number];
-type Locate = (id: NodeId) => Position | undefined;
+/** A code of some authority, a URN or URL, well-known text, or a PROJ string. */
+const NAMES_A_SYSTEM = /^\s*(\w+:\S|\w+\s*[[(]|\+proj=)/;
+/** GDAL names the layer after the collection, and a GeoPackage takes no name that starts so. */
+const BAD_START = /^(?:[^\p{L}\p{N}]|gpkg|sqlite_)+/iu;
 
-function locator({ nodes }: Instance): Locate {
-  const byId = new Map(nodes.map((node) => [String(node.id), node]));
-  return (id) => {
-    const { x, y } = byId.get(String(id)) ?? {};
-    return x === undefined || y === undefined ? undefined : [x, y];
+type Geometry = { type: string; coordinates: unknown } | null;
+
+/** RFC 7946 knows only WGS 84. GDAL still reads this member of the 2008 specification. */
+function crsMember(instance: Instance) {
+  const { crs = "" } = instance;
+  const known =
+    NAMES_A_SYSTEM.test(crs) && crs.replace(/^EPSG:(\d+)$/i, "urn:ogc:def:crs:EPSG::$1");
+  if (!known && isGeographic(instance)) return undefined;
+  return { type: "name", properties: { name: known || PLANE } };
+}
+
+function createGeometries(instance: Instance) {
+  const { locate, ofEdge, ofSegment } = createLines(instance);
+  const onGlobe = isGeographic(instance);
+  const partsOf = (line: Line | undefined) => {
+    if (!line) return [];
+    return onGlobe ? cutAtAntimeridian(line) : [line];
+  };
+  const point = (at: Position | undefined): Geometry =>
+    at ? { type: "Point", coordinates: onGlobe ? [inRange(at[0]), at[1]] : at } : null;
+  const lines = (parts: Line[]): Geometry =>
+    parts.length > 0 ? { type: "MultiLineString", coordinates: parts } : null;
+
+  return {
+    node: (id: NodeId) => point(locate(id)),
+
+    edge(edge: number): Geometry {
+      const parts = partsOf(ofEdge(edge));
+      return parts.length === 1 ? { type: "LineString", coordinates: parts[0] } : lines(parts);
+    },
+
+    facility({ nodes: [node], segments }: Facility): Geometry {
+      const [first] = segments;
+      if (!first) return point(node === undefined ? undefined : locate(node));
+      if (node === undefined && first.start === first.end) return point(ofSegment(first)?.[0]);
+      return lines(segments.flatMap((segment) => partsOf(ofSegment(segment))));
+    },
+
+    /** Whether an edge's geometry differs from its course, which then has to be packed. */
+    altersCourse(edge: number): boolean {
+      const line = ofEdge(edge);
+      return onGlobe && !!line && JSON.stringify(partsOf(line)) !== JSON.stringify([line]);
+    },
   };
 }
 
-function feature(part: string, properties: object, type: string, coordinates: unknown) {
-  const geometry = coordinates === undefined ? null : { type, coordinates };
-  return { type: "Feature", properties: { [PROBLEM_KEY]: part, ...properties }, geometry };
+function feature(part: string, properties: object, geometry: Geometry) {
+  return { properties: { [PROBLEM_KEY]: part, ...properties }, geometry };
 }
 
 function propertiesAt(fields: Field[], row: number) {
   return Object.fromEntries(fields.map(({ name, values }) => [name, values[row]]));
 }
 
-/** An edge is drawn straight, so a share of its length is the same share of the line. */
-function lineOf({ edges }: Instance, locate: Locate, { edge: index, start, end }: Segment) {
-  const edge = edges[index];
-  const [a, b] = edge ? [locate(edge.from), locate(edge.to)] : [];
-  if (!edge || !a || !b) return undefined;
-  const at = (share: number) => [a[0] + share * (b[0] - a[0]), a[1] + share * (b[1] - a[1])];
-  return [
-    start === 0 ? a : at(start / edge.length),
-    end === edge.length ? b : at(end / edge.length),
-  ];
-}
-
-function facilityGeometry(instance: Instance, locate: Locate, { nodes, segments }: Facility) {
-  const lines = segments.map((segment) => lineOf(instance, locate, segment));
-  const [first] = segments;
-  const [node] = nodes;
-  if (!first) return ["Point", node === undefined ? undefined : locate(node)] as const;
-  if (node === undefined && first.start === first.end) return ["Point", lines[0]?.[0]] as const;
-  const drawn = lines.filter((line) => line !== undefined);
-  return ["MultiLineString", drawn.length > 0 ? drawn : undefined] as const;
-}
-
 export function writeGeoJson(instance: Instance, result?: Evaluation): string {
-  const locate = locator(instance);
+  const geometries = createGeometries(instance);
   const ofNodes = [
     idField(instance),
     ...demandFields(instance),
@@ -72,24 +90,28 @@ export function writeGeoJson(instance: Instance, result?: Evaluation): string {
     ...edgeFields(instance, result),
   ];
   const features = [
-    ...instance.edges.map(({ length }, edge) => {
-      const line = lineOf(instance, locate, { edge, start: 0, end: length });
-      return feature("edge", propertiesAt(ofEdges, edge), "LineString", line);
-    }),
-    ...instance.nodes.map(({ id }, row) =>
-      feature("node", propertiesAt(ofNodes, row), "Point", locate(id)),
+    ...instance.edges.map((_, edge) =>
+      feature("edge", propertiesAt(ofEdges, edge), geometries.edge(edge)),
     ),
+    ...instance.nodes.map(({ id }, row) =>
+      feature("node", propertiesAt(ofNodes, row), geometries.node(id)),
+    ),
+    ...(result
+      ? [feature("facility", summaryOf(result), geometries.facility(result.facility))]
+      : []),
   ];
-  if (result) {
-    const [type, coordinates] = facilityGeometry(instance, locate, result.facility);
-    features.push(feature("facility", summaryOf(result), type, coordinates));
-  }
+  const turned = isGeographic(instance)
+    ? instance.nodes.filter(({ x = 0 }) => inRange(x) !== x)
+    : [];
   return writeLined({
     type: "FeatureCollection",
-    name: instance.title,
-    // RFC 7946 knows only degrees. GDAL still reads this member of the 2008 specification.
-    crs: isGeographic(instance) ? undefined : { type: "name", properties: { name: PLANE } },
-    [PROBLEM_KEY]: packProblem(instance),
-    features,
+    name: instance.title?.replace(BAD_START, "") || undefined,
+    crs: crsMember(instance),
+    [PROBLEM_KEY]: {
+      ...packProblem(instance, geometries.altersCourse),
+      ...(turned.length > 0 && { longitudes: turned.map(({ id, x }) => [id, x]) }),
+    },
+    // Without ids of their own, GDAL numbers the features by the nodes' ids, which then collide.
+    features: features.map((fields, row) => ({ type: "Feature", id: row + 1, ...fields })),
   });
 }

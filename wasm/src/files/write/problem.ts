@@ -9,7 +9,11 @@ export const PROBLEM_KEY = "trunkline";
 
 const hasAny = (fields: object) => Object.values(fields).some((value) => value !== undefined);
 
-export function packProblem({ nodes, edges, ...problem }: Instance) {
+/** `needsCourse` says of which edges the format itself does not hold the course. */
+export function packProblem(
+  { nodes, edges, courses, ...problem }: Instance,
+  needsCourse = (edge: number) => Boolean(courses?.[edge]?.length),
+) {
   const ranks = parallelRanks({ nodes, edges });
   const nameOf = (edge: number) => {
     const ends = [edges[edge]?.from, edges[edge]?.to];
@@ -17,6 +21,9 @@ export function packProblem({ nodes, edges, ...problem }: Instance) {
   };
   const parallelEdgeFields = edges.flatMap(({ from, to, length, ...fields }, edge) =>
     ranks[edge] && hasAny(fields) ? [{ edge: nameOf(edge), fields }] : [],
+  );
+  const packedCourses = edges.flatMap((_, edge) =>
+    needsCourse(edge) ? [{ edge: nameOf(edge), course: courses?.[edge] ?? [] }] : [],
   );
   return {
     problem,
@@ -32,5 +39,7 @@ export function packProblem({ nodes, edges, ...problem }: Instance) {
       !ranks[edge] && hasAny(fields) ? [{ from, to, ...fields }] : [],
     ),
     ...(parallelEdgeFields.length > 0 && { parallelEdgeFields }),
+    ...(courses && { hasCourses: true }),
+    ...(packedCourses.length > 0 && { courses: packedCourses }),
   };
 }

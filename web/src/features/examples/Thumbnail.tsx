@@ -1,11 +1,10 @@
 import { useMemo } from "preact/hooks";
 import type { Facility, Instance, Segment } from "trunkline";
 import { item, largest } from "../../basics/arrays.ts";
-import { lineWithBow } from "../../drawing/geometry.ts";
-import { networkOf } from "../../drawing/network.ts";
+import type { Point } from "../../drawing/geometry.ts";
+import { networkOfInstance } from "../../drawing/network.ts";
 import { linesPath } from "../../drawing/paths.ts";
-import { isGeographic } from "../../drawing/positions.ts";
-import { type Track, trackPiece } from "../../drawing/scene.ts";
+import { trackOf, trackPiece } from "../../drawing/scene.ts";
 import "./Thumbnail.css";
 
 const [WIDTH, HEIGHT, MARGIN] = [250, 104, 10];
@@ -13,20 +12,15 @@ const [WIDTH, HEIGHT, MARGIN] = [250, 104, 10];
 const MOST_DOTS = 150;
 
 function sketchOf(instance: Instance) {
-  const { nodes, edges, customers } = instance;
-  const network = networkOf(nodes, edges, customers, isGeographic(instance));
+  const network = networkOfInstance(instance);
   const box = network.bounds;
   const scale = Math.min((WIDTH - 2 * MARGIN) / box.width, (HEIGHT - 2 * MARGIN) / box.height);
-  const points = network.positions.map(({ x, y }) => ({
+  const toScreen = ({ x, y }: Point) => ({
     x: WIDTH / 2 + scale * (x - box.x - box.width / 2),
     y: HEIGHT / 2 - scale * (y - box.y - box.height / 2),
-  }));
-  function track(edge: number): Track {
-    const { from, to, length } = item(network.edges, edge);
-    const ends = { from: item(points, from), to: item(points, to) };
-    const bow = network.bows.get(edge);
-    return { ...(bow ? lineWithBow(ends.from, ends.to, -bow) : ends), length };
-  }
+  });
+  const points = network.positions.map(toScreen);
+  const track = (edge: number) => trackOf(network, edge, toScreen);
   const along = ({ edge, start, end }: Segment) => linesPath([trackPiece(track(edge), start, end)]);
   const tracks = linesPath(network.edges.map((_, edge) => track(edge)));
   return { network, points, along, tracks };

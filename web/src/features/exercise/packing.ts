@@ -4,7 +4,8 @@
 // with null for one that goes, so a network is stored once however many scenes show it.
 //
 // The short form, `s.VERSION.CHECK.DATA`, does not repeat the network of the link that it stands in:
-// a lone node carries the script, and the first scene borrows the link's `nodes` and `edges`.
+// a lone node carries the script, and the first scene borrows the link's `nodes`, `edges` and
+// `courses`.
 
 import { encodeLink, type Instance, parseInstance, TrunklineError } from "trunkline";
 import * as v from "valibot";
@@ -65,7 +66,9 @@ function changesBetween(before: Fields, after: Fields): Fields {
   return Object.fromEntries(changed.map((key) => [key, after[key] ?? null]));
 }
 
-const withNetworkOf = ({ nodes, edges }: Instance, rest: Instance) => ({ ...rest, nodes, edges });
+function withNetworkOf({ nodes, edges, courses }: Instance, rest: Instance): Instance {
+  return { ...rest, nodes, edges, ...(courses && { courses }) };
+}
 
 export const isShort = (packed: string) => packed.startsWith(SHORT);
 
@@ -135,7 +138,7 @@ export function unpackSequence(packed: string, linked = LONE_NODE): Sequence {
 function changed(before: Instance, set: Fields): Instance {
   const fields = Object.entries({ ...before, ...set }).filter(([, value]) => value !== null);
   const after = parseInstance(Object.fromEntries(fields));
-  // The layout is cached on these two, so the network stands still from scene to scene.
-  const isSameNetwork = !("nodes" in set || "edges" in set);
-  return isSameNetwork ? { ...after, nodes: before.nodes, edges: before.edges } : after;
+  // The layout is cached on these, so the network stands still from scene to scene.
+  const isSameNetwork = !("nodes" in set || "edges" in set || "courses" in set);
+  return isSameNetwork ? withNetworkOf(before, after) : after;
 }

@@ -3,14 +3,20 @@ import { Button } from "../../controls/Button.tsx";
 import { Icon } from "../../controls/Icon.tsx";
 import { Section } from "../../controls/Section.tsx";
 import { AddButtons } from "./AddButtons.tsx";
+import { isPartOf } from "./decisions.ts";
 import { useImporting } from "./importing.ts";
 import "./FileList.css";
 
 export function FileList() {
   const importing = useImporting();
-  const formats = new Map(
-    importing.preview.value?.formats.map(({ file, format }) => [file, format]),
-  );
+  const formats = importing.preview.value?.formats ?? [];
+  /** An archive is described by what was read of it. */
+  const contentsOf = ({ name }: File) =>
+    formats
+      .filter(({ file }) => isPartOf(file, name))
+      .map(({ file, format }) =>
+        file.startsWith(`${name}/`) ? `${file.split("/").at(-1)} (${format})` : format,
+      );
   return (
     <Section title="Files">
       <ul class="file-list">
@@ -19,9 +25,7 @@ export function FileList() {
             <Icon name="file" />
             <p>
               <strong>{file.name}</strong>{" "}
-              <span>
-                {[formats.get(file.name), formatBytes(file.size)].filter(Boolean).join(" · ")}
-              </span>
+              <span>{[...contentsOf(file), formatBytes(file.size)].join(" · ")}</span>
             </p>
             <Button
               kind="icon"

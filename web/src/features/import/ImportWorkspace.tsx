@@ -22,8 +22,8 @@ export function ImportWorkspace() {
         <p role="status">{hasFiles ? <Status /> : "Your files stay on this device."}</p>
         <Button label="Cancel" onClick={importing.cancel} />
         <Button
-          kind="primary"
-          label="Open network"
+          kind={importing.doubt.value ? "plain" : "primary"}
+          label={importing.doubt.value ? "Open network anyway" : "Open network"}
           disabled={!importing.canAccept.value}
           onClick={importing.accept}
         />
@@ -33,8 +33,9 @@ export function ImportWorkspace() {
 }
 
 function Status() {
-  const { isReading, preview, canAccept } = useImporting();
+  const { isReading, preview, canAccept, doubt } = useImporting();
   if (isReading.value) return <>Reading…</>;
+  if (doubt.value) return <>The value would be 0.</>;
   if (canAccept.value) {
     const hasNotes = Boolean(preview.value?.notes.length);
     const showNotes = () =>

@@ -10,28 +10,34 @@ import { optionsOf } from "./decisions.ts";
 import { useImporting } from "./importing.ts";
 import "./NextStep.css";
 
-/** What stands between the files and a network: a fault or a question. */
+/** What stands between the files and a network: a fault, a question or a warning. */
 export function NextStep() {
   const importing = useImporting();
   const preview = importing.preview.value;
   const failure = importing.failure.value;
   const fault = preview?.status === "fault" ? preview.message : failure?.message;
   const question = preview?.status === "question" ? preview.question : undefined;
+  const doubt = importing.doubt.value;
 
   // The choice that led here may be far down the list, or gone, and the focus with it.
   const step = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
     step.current?.scrollIntoView({ block: "nearest" });
     if (document.activeElement === document.body) step.current?.focus();
-  }, [fault, question?.text]);
+  }, [fault, question?.text, doubt]);
 
-  if (!fault && !question) return null;
+  if (!fault && !question && !doubt) return null;
   return (
     <div ref={step} class="next-step" tabIndex={-1}>
       {fault && (
         <Message title="This cannot be imported as it is" message={fault}>
           {failure?.crashed && <Button label="Try again" onClick={importing.retry} />}
         </Message>
+      )}
+      {doubt && (
+        <div class="question">
+          <p role="alert">{doubt}</p>
+        </div>
       )}
       {question && <Asking question={question} />}
     </div>

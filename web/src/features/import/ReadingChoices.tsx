@@ -1,30 +1,15 @@
-import { Fragment } from "preact";
-import type { ImportOptions } from "trunkline/files";
-import { doubtAbout, parseTyped } from "../../basics/format.ts";
-import { Select } from "../../controls/Select.tsx";
-import { setting } from "./choices.ts";
-import { optionsOf } from "./decisions.ts";
-import { Entry } from "./Entry.tsx";
-import { useImporting } from "./importing.ts";
+import { AmountSetting, type Listed, ListedSetting } from "./Settings.tsx";
 
-type Setting = {
-  [Key in keyof ImportOptions]-?: {
-    key: Key;
-    name: string;
-    values: Record<string, ImportOptions[Key]>;
-  };
-}[keyof ImportOptions];
-
-const SETTINGS: readonly Setting[] = [
-  { key: "header", name: "Header row", values: { Yes: true, No: false } },
+const SETTINGS: readonly Listed[] = [
+  { option: "header", name: "Header row", values: { Yes: true, No: false } },
   {
-    key: "delimiter",
+    option: "delimiter",
     name: "Between cells",
     values: { Commas: ",", Semicolons: ";", Tabs: "\t", Spaces: " ", Bars: "|" },
   },
-  { key: "decimal", name: "Decimal mark", values: { Point: ".", Comma: "," } },
+  { option: "decimal", name: "Decimal mark", values: { Point: ".", Comma: "," } },
   {
-    key: "encoding",
+    option: "encoding",
     name: "Encoding",
     values: {
       "UTF-8": "utf-8",
@@ -35,7 +20,7 @@ const SETTINGS: readonly Setting[] = [
     },
   },
   {
-    key: "coordinates",
+    option: "coordinates",
     name: "Coordinates",
     values: {
       "Longitude and latitude": "geographic",
@@ -47,43 +32,14 @@ const SETTINGS: readonly Setting[] = [
 
 /** Overrides for what is otherwise told from the files themselves. */
 export function ReadingChoices() {
-  const { decisions, decide, takeBack } = useImporting();
-  const chosen = optionsOf(decisions.value);
-
-  function fillLengths(text: string): string | undefined {
-    const missingLength = parseTyped(text);
-    if (!(Number.isFinite(missingLength) && missingLength >= 0))
-      return doubtAbout(text) ?? "Enter a number of 0 or more.";
-    decide(setting(`Missing lengths: ${missingLength}`, { missingLength }));
-    return undefined;
-  }
-
   return (
     <details class="section">
       <summary>How the files are read</summary>
       <div class="import__form">
-        {SETTINGS.map(({ key, name, values }) => (
-          <Fragment key={key}>
-            <span>{name}</span>
-            <Select
-              label={name}
-              options={[
-                {
-                  name: "Automatic",
-                  selected: chosen[key] === undefined,
-                  choose: () => takeBack(key),
-                },
-                ...Object.entries(values).map(([label, value]) => ({
-                  name: label,
-                  selected: chosen[key] === value,
-                  choose: () => decide(setting(`${name}: ${label}`, { [key]: value })),
-                })),
-              ]}
-            />
-          </Fragment>
+        {SETTINGS.map((listed) => (
+          <ListedSetting key={listed.option} {...listed} />
         ))}
-        <span>Missing lengths</span>
-        <Entry label="Missing lengths" placeholder="A number" accept={fillLengths} />
+        <AmountSetting option="missingLength" name="Missing lengths" placeholder="A number" />
       </div>
     </details>
   );

@@ -10,17 +10,17 @@ const KINDS = [
   ],
   [
     "Graphs",
-    "GraphML and node-link JSON, as NetworkX, OSMnx, yEd and d3 save them.",
+    "GraphML, node-link and Cytoscape JSON, pandapower, SteinLib and TNTP.",
     '<edge\n  source="Mill"\n  target="Ford"/>',
   ],
   [
     "Maps",
-    "GeoJSON lines and points. Lines are joined where they share an end.",
+    "Shapefiles, GeoPackage, GeoJSON and WKT. Streets and buildings join by position.",
     '{ "type": "LineString",\n  "coordinates":\n    [[4, 52], [5, 51]] }',
   ],
   [
     "Trees",
-    "Newick, and instances that were exported from Trunkline.",
+    "Newick, NEXUS, and instances that were exported from Trunkline.",
     "(Mill:2.5,\n Quay:4\n)Ford;",
   ],
 ] as const;
@@ -32,7 +32,7 @@ export function Welcome() {
       <div class="welcome__target">
         <Icon name="upload" />
         <h3>Bring your own network</h3>
-        <p>Drop files anywhere on the page, several at once if they belong together.</p>
+        <p>Drop files anywhere on the page, several at once or as a zip if they belong together.</p>
         <AddButtons isFirst />
       </div>
       <ul class="welcome__kinds">

@@ -20,11 +20,15 @@ export function optionsOf(decisions: readonly Decision[]): ImportOptions {
   return merged;
 }
 
-/** Whether a decision names a table of this file. A table's name begins with its file's. */
+/** Whether a name is a file's own, or that of a sheet, a layer or a file inside it. */
+export const isPartOf = (name: string, fileName: string) =>
+  name === fileName || name.startsWith(`${fileName} (`) || name.startsWith(`${fileName}/`);
+
+/** Whether a decision names a table of this file. */
 export function restsOn({ options }: Decision, fileName: string): boolean {
   const conditions = options.leaveOutWhere?.map(({ column }) => column) ?? [];
   return [...Object.values(options).flat(), ...conditions].some((value) => {
     const table: unknown = value?.table;
-    return table === fileName || (typeof table === "string" && table.startsWith(`${fileName} (`));
+    return typeof table === "string" && isPartOf(table, fileName);
   });
 }

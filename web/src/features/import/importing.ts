@@ -6,6 +6,7 @@ import type { FilesClient } from "../../workers/clients.ts";
 import type { Preview } from "../../workers/preview.ts";
 import type { Report } from "../../workers/protocol.ts";
 import { type Decision, optionsOf, restsOn } from "./decisions.ts";
+import { doubtAboutValue } from "./doubts.ts";
 
 interface Draft {
   readonly files: readonly File[];
@@ -83,6 +84,10 @@ export function createImporting(document: PlaygroundDocument, client: FilesClien
       return report?.type === "failed" ? report : undefined;
     }),
     canAccept: computed(() => instance.value !== undefined),
+    /** A warning about a network that is ready. A saved instance has no tables, and means what it says. */
+    doubt: computed(() =>
+      instance.value && preview.value?.tables.length ? doubtAboutValue(instance.value) : undefined,
+    ),
     open,
     add,
     cancel,

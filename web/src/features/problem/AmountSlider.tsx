@@ -1,4 +1,4 @@
-import { formatNumber } from "../../basics/format.ts";
+import { formatLength } from "../../basics/format.ts";
 import { Button } from "../../controls/Button.tsx";
 import { Hint } from "../../controls/Section.tsx";
 import { Slider } from "../../controls/Slider.tsx";
@@ -9,7 +9,8 @@ import "./AmountSlider.css";
 export function AmountSlider() {
   const { document, problem } = usePlayground();
   const model = problem.model.value;
-  const fullLength = formatNumber(problem.fullLength.value);
+  const { lengthUnit } = document.steadyInstance.value;
+  const fullLength = formatLength(problem.fullLength.value, lengthUnit);
   return (
     <div class="amount">
       {model.type === "tactical" ? (
@@ -40,7 +41,7 @@ export function AmountSlider() {
           >
             <PlayButton />
           </Slider>
-          <Hint>What each unit of line costs to build.</Hint>
+          <Hint>{`What each ${lengthUnit ?? "unit"} of line costs to build.`}</Hint>
         </>
       )}
     </div>

@@ -4,6 +4,7 @@ import Papa from "papaparse";
 import type { Instance, NodeId, TreeEdge, TreeNode } from "trunkline";
 import { item } from "../../../basics/arrays.ts";
 import { doubtAbout, formatCount, parseTyped } from "../../../basics/format.ts";
+import { courseFrom, mapCourses } from "./courses.ts";
 import { directoryOf, nodeName } from "./names.ts";
 import { rescaled } from "./network-edits.ts";
 import { pin } from "./placing.ts";
@@ -106,11 +107,20 @@ function overwriteEdges(instance: Instance, at: Cell, block: Block, rowsKept: nu
       joinsAsBefore(row) ? [] : [[pair(from, to), row] as const],
     ),
   );
-  return mapSegments({ ...base, nodes, edges }, (segment) => {
-    const { from, to, length } = item(instance.edges, segment.edge);
-    const edge = joinsAsBefore(segment.edge)
-      ? segment.edge
-      : (rows.get(pair(from, to)) ?? rows.get(pair(to, from)));
+  function newRowOf(row: number): number | undefined {
+    const { from, to } = item(instance.edges, row);
+    return joinsAsBefore(row) ? row : (rows.get(pair(from, to)) ?? rows.get(pair(to, from)));
+  }
+  const moved = mapCourses(base, (courses) => {
+    const oldRows = new Map(courses.map((_, row) => [newRowOf(row), row]));
+    return edges.map(({ from }, row) => {
+      const old = oldRows.get(row);
+      return old === undefined ? [] : courseFrom(base, old, from);
+    });
+  });
+  return mapSegments({ ...moved, nodes, edges }, (segment) => {
+    const { from, length } = item(instance.edges, segment.edge);
+    const edge = newRowOf(segment.edge);
     if (edge === undefined) return [];
     const now = item(edges, edge);
     const turned = { start: length - segment.end, end: length - segment.start };

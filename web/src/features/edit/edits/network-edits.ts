@@ -1,9 +1,12 @@
 // Edits of the network. Nodes and edges are given by index, and places as positions in the drawing.
 // What is added comes last in its list.
 
-import type { Instance, NodeId, Segment, TreeEdge, TreeNode } from "trunkline";
+import type { Course, Instance, NodeId, Segment, TreeEdge, TreeNode } from "trunkline";
 import { item } from "../../../basics/arrays.ts";
-import { between, type Point } from "../../../drawing/geometry.ts";
+import type { Point } from "../../../drawing/geometry.ts";
+import { placeOn } from "../../../drawing/line.ts";
+import { courseOf } from "../../../drawing/network.ts";
+import { courseFrom, mapCourses, withStraightLast } from "./courses.ts";
 import { freshId, nodeName } from "./names.ts";
 import { drawingOf, lengthBetween, pin, roomBeside, rounded, tidy } from "./placing.ts";
 import { Refusal } from "./refusal.ts";
@@ -23,6 +26,7 @@ export function changeNode(
   return { ...instance, nodes: patchedAt<TreeNode>(instance.nodes, node, changes) };
 }
 
+/** The bends of its edges stay where they are on the ground. */
 export function moveNode(instance: Instance, node: number, to: Point): Instance {
   const { pinned, coordinatesAt } = pin(instance);
   return { ...pinned, nodes: patchedAt(pinned.nodes, node, coordinatesAt(to)) };
@@ -38,7 +42,7 @@ export function addNode(instance: Instance, neighbour: number, at?: Point): Inst
   const [id, weight] = [freshId(nodes), weights.sort()[weights.length >> 1] ?? 1];
   const length = lengthBetween(network, item(network.positions, neighbour), position);
   return {
-    ...pinned,
+    ...withStraightLast(pinned),
     nodes: [...nodes, { id, weight, ...coordinatesAt(position) }],
     edges: [...edges, { from: item(nodes, neighbour).id, to: id, length }],
   };
@@ -46,12 +50,12 @@ export function addNode(instance: Instance, neighbour: number, at?: Point): Inst
 
 /**
  * The node's other neighbours are joined to its nearest one, as far from it as they were. All edges
- * between those two go.
+ * between those two go. Where edges have courses, the lengthened ones run where both ran.
  */
 export function deleteNode(instance: Instance, node: number): Instance {
   if (instance.nodes.length === 1) throw new Refusal("A network needs at least one node.");
   const { pinned } = pin(instance);
-  const { id } = item(pinned.nodes, node);
+  const { id, x = 0, y = 0 } = item(pinned.nodes, node);
   const touches = ({ from, to }: TreeEdge) => from === id || to === id;
   const shortest = pinned.edges.filter(touches).reduce((a, b) => (b.length < a.length ? b : a));
   const [gone, heir] = [pinned.edges.indexOf(shortest), otherEnd(shortest, id)];
@@ -86,7 +90,16 @@ export function deleteNode(instance: Instance, node: number): Instance {
       fromNode.map((far) => shortest.length + (edge === gone ? -far : far)),
     );
   }
-  return settle(mapSegments({ ...pinned, nodes: pinned.nodes.toSpliced(node, 1), edges }, follow));
+  function lengthened(course: Course, edge: number): Course {
+    const old = item(pinned.edges, edge);
+    if (!touches(old)) return course;
+    const lead: Course = [...courseFrom(pinned, gone, heir), [x, y]];
+    return old.from === id ? [...lead, ...course] : [...course, ...lead.reverse()];
+  }
+  const rest = mapCourses(pinned, (courses) =>
+    [...newIndices.keys()].map((edge) => lengthened(item(courses, edge), edge)),
+  );
+  return settle(mapSegments({ ...rest, nodes: pinned.nodes.toSpliced(node, 1), edges }, follow));
 }
 
 /** Puts a junction of no weight at a share of the way along an edge. No distance changes. */
@@ -94,14 +107,13 @@ export function splitEdge(instance: Instance, edge: number, share = 0.5): Instan
   const network = drawingOf(instance);
   const { pinned, coordinatesAt } = pin(instance, network);
   const whole = item(pinned.edges, edge);
-  const { from, to } = item(network.edges, edge);
-  const position = between(item(network.positions, from), item(network.positions, to), share);
   const id = freshId(pinned.nodes);
   // A pointer means no more than two digits, but the middle is exact.
   const wanted = share === 0.5 ? whole.length / 2 : rounded(whole.length * share, 2);
   const first = Math.min(wanted, whole.length);
+  const { point, passed } = placeOn(courseOf(network, edge), first / whole.length || share);
   const beyond = (at: number) => rounded(at - first, 14);
-  const nodes = [...pinned.nodes, { id, weight: 0, ...coordinatesAt(position) }];
+  const nodes = [...pinned.nodes, { id, weight: 0, ...coordinatesAt(point) }];
   const edges = [
     ...pinned.edges.with(edge, { ...whole, to: id, length: first }),
     { ...whole, from: id, length: beyond(whole.length) },
@@ -112,7 +124,11 @@ export function splitEdge(instance: Instance, edge: number, share = 0.5): Instan
     const far = { edge: edges.length - 1, start: beyond(Math.max(start, first)), end: beyond(end) };
     return start < first ? [{ edge, start, end: first }, far] : far;
   }
-  return settle(mapSegments({ ...pinned, nodes, edges }, follow));
+  const parted = mapCourses(pinned, (courses) => {
+    const course = item(courses, edge);
+    return [...courses.with(edge, course.slice(0, passed)), course.slice(passed)];
+  });
+  return settle(mapSegments({ ...parted, nodes, edges }, follow));
 }
 
 /** Adds an edge between two nodes, which closes a cycle. They may be neighbours already. */
@@ -122,7 +138,7 @@ export function joinNodes(instance: Instance, a: number, b: number): Instance {
   const { pinned } = pin(instance, network);
   const length = lengthBetween(network, item(network.positions, a), item(network.positions, b));
   const edge = { from: item(pinned.nodes, a).id, to: item(pinned.nodes, b).id, length };
-  return settle({ ...pinned, edges: [...pinned.edges, edge] });
+  return settle({ ...withStraightLast(pinned), edges: [...pinned.edges, edge] });
 }
 
 /** Opens a cycle. What was already built of the edge goes with it. */
@@ -136,7 +152,8 @@ export function removeEdge(instance: Instance, edge: number): Instance {
   }
   const follow = (segment: Segment) =>
     segment.edge === edge ? [] : { ...segment, edge: segment.edge - Number(segment.edge > edge) };
-  return settle(mapSegments({ ...pin(instance).pinned, edges }, follow));
+  const rest = mapCourses(pin(instance).pinned, (courses) => courses.toSpliced(edge, 1));
+  return settle(mapSegments({ ...rest, edges }, follow));
 }
 
 const opposite = (end: End): End => (end === "from" ? "to" : "from");
@@ -158,8 +175,9 @@ export function reattachEdge(instance: Instance, edge: number, end: End, node: n
       `“${nodeName(target)}” is on the edge’s other side, so the network would fall in two.`,
     );
   }
-  const { pinned } = pin(instance);
-  return settle({ ...pinned, edges: patchedAt(pinned.edges, edge, { [end]: target.id }) });
+  // Its course led elsewhere.
+  const straight = mapCourses(pin(instance).pinned, (courses) => courses.with(edge, []));
+  return settle({ ...straight, edges: patchedAt(straight.edges, edge, { [end]: target.id }) });
 }
 
 /** Keeps a segment at the same shares of an edge whose length changes. */

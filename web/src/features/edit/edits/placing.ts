@@ -3,8 +3,9 @@
 import type { Instance, TreeNode } from "trunkline";
 import { item, sum } from "../../../basics/arrays.ts";
 import { clamp, contains, distance, type Point } from "../../../drawing/geometry.ts";
-import { type Network, networkOf } from "../../../drawing/network.ts";
-import { givenPositions, isGeographic } from "../../../drawing/positions.ts";
+import { spanOf } from "../../../drawing/line.ts";
+import { courseOf, type Network, networkOf } from "../../../drawing/network.ts";
+import { isGeographic } from "../../../drawing/positions.ts";
 import { patched } from "./settle.ts";
 
 export const rounded = (value: number, digits: number) => Number(value.toPrecision(digits));
@@ -13,10 +14,10 @@ export const rounded = (value: number, digits: number) => Number(value.toPrecisi
 export const tidy = (value: number) => rounded(value, 15);
 
 export const drawingOf = (instance: Instance): Network =>
-  networkOf(instance.nodes, instance.edges, undefined, isGeographic(instance));
+  networkOf(instance.nodes, instance.edges, undefined, isGeographic(instance), instance.courses);
 
-const drawnLengths = ({ edges, positions }: Network) =>
-  edges.map(({ from, to }) => distance(item(positions, from), item(positions, to)));
+const drawnLengths = (network: Network) =>
+  network.edges.map((_, edge) => spanOf(courseOf(network, edge)));
 
 const meanDrawnLength = (network: Network) =>
   sum(drawnLengths(network)) / network.edges.length || 1;
@@ -42,7 +43,7 @@ function unprojection(nodes: readonly TreeNode[], { positions, bounds }: Network
  */
 export function pin(instance: Instance, network: Network = drawingOf(instance)) {
   const { nodes, meta } = instance;
-  const isPlaced = givenPositions(nodes, network.edges, isGeographic(instance)) !== undefined;
+  const { isPlaced } = network;
   const onGlobe = isPlaced && isGeographic(instance);
   const unproject = onGlobe ? unprojection(nodes, network) : (point: Point) => point;
   const grain = 10 ** (Math.floor(Math.log10(meanDrawnLength(network))) - 3);
@@ -57,9 +58,10 @@ export function pin(instance: Instance, network: Network = drawingOf(instance)) 
         ? node
         : { ...node, ...coordinatesAt(item(network.positions, index)) },
     ),
-    // A layout's coordinates are no longitudes.
+    // A layout's coordinates are no longitudes, and lie nowhere on the ground.
     meta:
       isGeographic(instance) && !onGlobe ? patched(Object(meta), { coordinates: undefined }) : meta,
+    ...(!isPlaced && { courses: undefined, crs: undefined }),
   });
   return { pinned, coordinatesAt };
 }

@@ -1,5 +1,6 @@
 import { useMemo } from "preact/hooks";
-import { distance, type Point, pointOn } from "../../../drawing/geometry.ts";
+import type { Point } from "../../../drawing/geometry.ts";
+import { pointOn, spanOf } from "../../../drawing/line.ts";
 import { discsPath, linesPath } from "../../../drawing/paths.ts";
 import type { Station } from "../../../drawing/scene.ts";
 import type { Drag } from "../../../map/use-drag.ts";
@@ -24,10 +25,13 @@ const KNOB_RADIUS = 9;
 export const rings = (stations: readonly Station[]) =>
   discsPath(stations.map(({ x, y, radius }) => ({ x, y, radius: radius + RING_GAP })));
 
-function neighboursOf({ scene, network }: Drawing, node: number): Station[] {
-  return network.edges
-    .filter(({ from, to }) => from === node || to === node)
-    .map(({ from, to }) => scene.station(from === node ? to : from));
+/** Where a node's edges first head for: a bend, or the node at the other end. */
+function neighboursOf({ scene, network }: Drawing, node: number): Point[] {
+  return network.edges.flatMap(({ from, to }, edge) => {
+    if (from !== node && to !== node) return [];
+    const track = scene.track(edge);
+    return from === node ? (track.via?.[0] ?? track.to) : (track.via?.at(-1) ?? track.from);
+  });
 }
 
 function Knob({ at, grip, onPress }: { at: Point; grip: Grip; onPress: Press }) {
@@ -79,7 +83,7 @@ export function SelectionMarks(props: Drawing & { selection: Selection; onPress:
   }
   const { edge } = selection;
   const track = scene.track(edge);
-  const hasRoom = distance(track.from, track.to) > 4 * KNOB_RADIUS;
+  const hasRoom = spanOf(track) > 4 * KNOB_RADIUS;
   return (
     <>
       <path class="handles__chosen" d={linesPath([track])} />

@@ -1,4 +1,5 @@
-import { clamp, distance, type Point } from "../../../drawing/geometry.ts";
+import { clamp, type Point } from "../../../drawing/geometry.ts";
+import { shareNearest } from "../../../drawing/line.ts";
 import { edgeNear, nodeNear } from "../../../drawing/picking.ts";
 import type { Scene, Track } from "../../../drawing/scene.ts";
 
@@ -18,9 +19,8 @@ export const edgeAt = (scene: Scene, point: Point) =>
   edgeNear(scene, scene.tracks.keys(), point, reach());
 
 /** How far along a track a point is, kept off its very ends. */
-export function shareAlong({ from, to }: Track, point: Point): number {
-  const [near, far] = [distance(from, point), distance(to, point)];
-  return clamp(near / (near + far) || 0.5, 0.05, 0.95);
+export function shareAlong(track: Track, point: Point): number {
+  return clamp(shareNearest(track, point), 0.05, 0.95);
 }
 
 /** The direction from a node that is furthest from its edges, as an angle. */

@@ -8,12 +8,11 @@ import {
   clamp,
   distance,
   grow,
-  lineCuts,
   overlap,
-  pointOn,
   type Size,
 } from "../../../drawing/geometry.ts";
 import { placeLabels } from "../../../drawing/labels.ts";
+import { lineCuts, middleChord, pointOn } from "../../../drawing/line.ts";
 import type { Network } from "../../../drawing/network.ts";
 import { type Scene, sceneOf } from "../../../drawing/scene.ts";
 import { cut } from "../scene.ts";
@@ -75,7 +74,7 @@ export function figureOf(network: Network) {
 
 /** The screen leaves out a length that is cramped. Paper cannot be zoomed, so it is squeezed in. */
 function tightPlace(scene: Scene, edge: number, size: Size, labels: readonly Box[]) {
-  const { from, to } = scene.track(edge);
+  const { from, to } = middleChord(scene.track(edge));
   const middle = pointOn(scene.track(edge), 0.5);
   const span = distance(from, to);
   const nodes = scene.stations.map((station) => grow(boundingBox([station]), RADIUS * 0.8));

@@ -1,11 +1,6 @@
 import svgpath from "svgpath";
-import type { Box, Point } from "../../../drawing/geometry.ts";
+import { type Box, between, contains, type Point } from "../../../drawing/geometry.ts";
 import type { Subpath } from "./picture.ts";
-
-const between = (from: Point, to: Point, share: number): Point => ({
-  x: from.x + (to.x - from.x) * share,
-  y: from.y + (to.y - from.y) * share,
-});
 
 /** SVG path data under a matrix, as lines and cubic curves alone. */
 export function subpathsOf(data: string, matrix: number[]): Subpath[] {
@@ -52,9 +47,25 @@ export const missesBox = (points: readonly Point[], box: Box) =>
       points.every((point) => point[axis] > box[axis] + box[extent]),
   );
 
+/** The stretches of a course that are inside a box. */
+function cutCourse(start: Point, corners: readonly Point[], box: Box): Subpath[] {
+  const stretches: Subpath[] = [];
+  corners.forEach((to, place) => {
+    const from = corners[place - 1] ?? start;
+    const [inside] = missesBox([from, to], box) ? [] : cutLine(from, to, box);
+    if (!inside) return;
+    const last = contains(box, from) ? stretches.at(-1) : undefined;
+    if (last) last.steps.push(...inside.steps);
+    else stretches.push(inside);
+  });
+  return stretches;
+}
+
 /** Drops what is outside a box and shortens lines to it: a deep zoom would overflow TeX's lengths. */
 export function within(subpath: Subpath, box: Box): Subpath[] {
   const [end, ...more] = subpath.steps.flat();
   if (!end || missesBox([subpath.start, end, ...more], box)) return [];
-  return more.length === 0 ? cutLine(subpath.start, end, box) : [subpath];
+  if (more.length === 0) return cutLine(subpath.start, end, box);
+  const isCourse = !subpath.isClosed && subpath.steps.every((step) => step.length === 1);
+  return isCourse ? cutCourse(subpath.start, [end, ...more], box) : [subpath];
 }
