@@ -63,7 +63,7 @@ const SIGNATURES: [signature: RegExp, format: TextFormat][] = [
 
 const JSON_REFUSALS: Refusal[] = [
   [/^\[\s*\{\s*"(numberVerification|CXVersion)"/, "a Cytoscape CX file", AS_CYJS],
-  [/^\[[^[]*"target_cytoscapejs_version"[^[]*"style"/, "a Cytoscape style", AS_CYJS],
+  [/^\[(?=[^[]*"target_cytoscapejs_version")[^[]*"style"/, "a Cytoscape style", AS_CYJS],
   [
     /^\{[^{]*"_class":\s*"pandapipesNet"/,
     "a pandapipes network",
