@@ -5,7 +5,7 @@ import { read } from "../reading.js";
 const json = JSON.stringify;
 const nodes = [
   { data: { id: "7", name: "Mill", demand: 2, parent: "box" }, position: { x: 0, y: 10 } },
-  { data: { id: "8", name: "Farm", demand: 3 }, position: { x: 50, y: 20 } },
+  { data: { id: "8", name: "Farm", demand: 3 }, position: { x: "50", y: "20" } },
   { data: { id: "box" } },
 ];
 const edges = [{ data: { id: "9", source: "7", target: 8, length: 4 }, selected: false }];

@@ -14,6 +14,7 @@ test.each([
     '[ID: 7; it\'s [nested]]translate 1\twren, 2\tlark,;tree gen.0=[&U](1[&p(%)="9"]:2e+00[&m=1],2:3);',
   ],
   ["PAUP", "TRANSLATE a 'wren', b lark [a comment];|TREE * 'my = tree' = (a:2,b:3);"],
+  ["a remark before the block", "tree t = (wren:2,lark:3);", "written by hand, x = 1"],
   ["HyPhy", "TREE tree = (wren:2{Foreground},lark:3);"],
   ["no translation", "Title 'Trees; mine';|LINK Taxa = birds;|UTREE one = (wren:2,lark:3);"],
   [

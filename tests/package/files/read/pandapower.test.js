@@ -49,6 +49,17 @@ test("a switch opens only the winding at its bus, and a line can be out of servi
   expect(column(reading, "edges", "state")).toEqual(["out of service", "in service", "open"]);
 });
 
+test("reads numbers in quotes, and notes a load that lacks a value", async () => {
+  const load = [
+    ["bus", "p_mw", "scaling"],
+    [0, 0, "2", null],
+    [1, 1, null, 1],
+  ];
+  const { weights, notes } = await imported(saved({ ...PAIR, load }));
+  expect(weights).toEqual({ 0: 2, 1: 0 });
+  expect(notes).toContain("missing scaling for 1: load[0], load[1]");
+});
+
 test("early loads are in kW, and a grid without loads has no demand", async () => {
   const load = [
     ["bus", "p_kw"],
@@ -93,8 +104,8 @@ test("a course runs from the first bus to the second, however it is stored", asy
 });
 
 test.each([
-  [{ line: [PAIR.line[0], [3, 0, 4, 1]] }, 'net, line 3: the edge ends at "4"'],
-  [{ line: [PAIR.line[0], [3, 0, 1, "far"]] }, 'net, line 3: "length_km" is "far"'],
+  [{ line: [PAIR.line[0], [3, 0, 4, 1]] }, 'net, line[3]: the edge ends at "4"'],
+  [{ line: [PAIR.line[0], [3, 0, 1, "far"]] }, 'net, line[3]: "length_km" is "far"'],
   [
     {
       load: [
@@ -102,7 +113,7 @@ test.each([
         [2, 6, 1],
       ],
     },
-    'net, load 2: there is no bus "6"',
+    'net, load[2]: there is no bus "6"',
   ],
   [{ bus: [["name"]] }, "no bus in service"],
 ])("refuses %j", (frames, message) =>

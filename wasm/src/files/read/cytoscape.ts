@@ -18,6 +18,7 @@ interface Element {
 
 const PLACING = /^(x|lon|lng|longitude)$/i;
 
+const isCell = (value: unknown) => typeof value === "number" || typeof value === "string";
 const isElement = (item: unknown) => isRecord(item) && isRecord(item.data);
 const hasEnds = (item: unknown) =>
   isRecord(item) && isRecord(item.data) && "source" in item.data && "target" in item.data;
@@ -88,7 +89,7 @@ function nodeTableOf(nodes: Element[], file: string, notes: string[]) {
   const isDrawn = !nodes.some(({ data }) => Object.keys(data).some((key) => PLACING.test(key)));
   for (const [row, { position }] of nodes.entries()) {
     const { x, y } = isDrawn && isRecord(position) ? position : {};
-    if (typeof x === "number" && typeof y === "number") parts.rows[row]?.set("x", x).set("y", y);
+    if (isCell(x) && isCell(y)) parts.rows[row]?.set("x", x).set("y", y);
   }
   const table = attributeTable({
     ...parts,

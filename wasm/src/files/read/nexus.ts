@@ -66,12 +66,16 @@ function* treesOf(text: string, file: string): Generator<NewickTree> {
     if (command === "begin") {
       block = scanner.word(TOKEN).toLowerCase();
       translation = new Map();
-    } else if (command === "taxlabels") taxa = readTaxa(scanner);
+    } else if (block === "") {
+      // Programs write remarks between the blocks, with no semicolon to end them.
+      if (command === "") scanner.offset++;
+    } else if (/^end(block)?$/.test(command)) block = "";
+    else if (command === "taxlabels") taxa = readTaxa(scanner);
     else if (block === "trees" && command === "translate") translation = readTranslation(scanner);
     else if (block === "trees" && /^u?tree\*?$/.test(command)) {
       hasTree = true;
       yield readNamedTree(scanner, (label) => translation.get(label) ?? taxa.get(label) ?? label);
-    } else if (command !== "#nexus") for (const _ of tokensOf(scanner));
+    } else for (const _ of tokensOf(scanner));
   }
   if (hasTree) return;
   throw unreadable(

@@ -10,7 +10,7 @@ type Json = Record<string, unknown>;
 /** One row of a frame: a bus, a line, a load. */
 export interface Element {
   index: string;
-  /** For messages: "line 3". */
+  /** For messages: "load[3]". */
   place: string;
   get(column: string): unknown;
 }
@@ -50,7 +50,7 @@ export class Grid {
     const frame = unwrap(this.frames[name] ?? {}, `${this.file} (${name})`);
     const rows = isRecord(frame) ? this.rowsOf(frame) : undefined;
     if (!rows) throw faultAt(this.file, name, "this is no table as pandapower writes one.");
-    return rows.map(([index, get]) => ({ index, place: `${name} ${index}`, get }));
+    return rows.map(([index, get]) => ({ index, place: `${name}[${index}]`, get }));
   }
 
   fault({ place }: Element, complaint: string) {

@@ -3,6 +3,7 @@
 import { isRecord } from "../../../instance/wording.js";
 import { greatCircleMetres } from "../../shared/geodesy.js";
 import type { Position } from "../../shared/layer.js";
+import { plainNumber } from "../graph-parts.js";
 import { parseJson } from "../json-syntax.js";
 import type { Element, Grid } from "./frames.js";
 
@@ -10,8 +11,10 @@ import type { Element, Grid } from "./frames.js";
 const MOST_DETOUR = 3;
 
 function positionOf(value: unknown): Position | undefined {
-  const [x, y] = Array.isArray(value) ? value : [];
-  return Number.isFinite(x) && Number.isFinite(y) ? [x, y] : undefined;
+  const [x, y] = (Array.isArray(value) ? value : []).map((part: unknown) =>
+    typeof part === "object" ? undefined : plainNumber(String(part)),
+  );
+  return x === undefined || y === undefined ? undefined : [x, y];
 }
 
 function coordinatesOf({ file }: Grid, element: Element): unknown {

@@ -3,8 +3,8 @@
 import { quote } from "../../../instance/wording.js";
 import { checkCount } from "../../shared/limits.js";
 import type { Cell, Reading, Table } from "../../shared/table.js";
-import { counted } from "../../shared/wording.js";
-import { checkNodeList } from "../graph-parts.js";
+import { counted, listed } from "../../shared/wording.js";
+import { checkNodeList, plainNumber } from "../graph-parts.js";
 import { unreadable } from "../unreadable.js";
 import { type Element, Grid } from "./frames.js";
 import { areDegrees, busPositions, courseBetween, lineDrawings } from "./geodata.js";
@@ -40,6 +40,8 @@ const cellOf = (value: unknown): Cell =>
 function numberIn(grid: Grid, element: Element, column: string): number | null {
   const value = element.get(column) ?? null;
   if (value === null || typeof value === "number") return value;
+  const number = typeof value === "string" ? plainNumber(value) : undefined;
+  if (number !== undefined) return number;
   throw grid.fault(element, `"${column}" is ${quote(value)}, which is not a number.`);
 }
 
@@ -75,6 +77,7 @@ function branchesOf(grid: Grid): Branch[] {
 function demandOf(grid: Grid, buses: Element[], notes: string[]): Map<string, number> {
   const known = new Map(buses.map((bus) => [bus.index, isInService(bus)]));
   const demand = new Map<string, number>();
+  const incomplete: Element[] = [];
   const leftOut = { "out of service": 0, "with negative power": 0 };
   for (const load of [...grid.elements("load"), ...grid.elements("asymmetric_load")]) {
     const bus = busIn(grid, load, "bus");
@@ -83,6 +86,8 @@ function demandOf(grid: Grid, buses: Element[], notes: string[]): Map<string, nu
       (sum, [column, megawatts]) => sum + (numberIn(grid, load, column) ?? 0) * megawatts,
       0,
     );
+    if (["scaling", ...Object.keys(ACTIVE_POWER)].some((name) => load.get(name) === null))
+      incomplete.push(load);
     const power = rated * (numberIn(grid, load, "scaling") ?? 1);
     if (!isInService(load) || !known.get(bus)) leftOut["out of service"]++;
     else if (power < 0) leftOut["with negative power"]++;
@@ -92,6 +97,10 @@ function demandOf(grid: Grid, buses: Element[], notes: string[]): Map<string, nu
     notes.push('A bus\'s "p_mw" is the active power of its loads, each times its scaling.');
   for (const [why, count] of Object.entries(leftOut)) {
     if (count > 0) notes.push(`Left out ${counted(count, "load")} ${why}.`);
+  }
+  if (incomplete.length > 0) {
+    const places = listed(incomplete, ({ place }) => place);
+    notes.push(`Took a missing power for 0 and a missing scaling for 1: ${places}.`);
   }
   const others = OTHER_CONSUMERS.filter((frame) => grid.elements(frame).length > 0);
   if (others.length > 0) notes.push(`Not counted as demand: ${others.map(quote).join(", ")}.`);
