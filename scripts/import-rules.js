@@ -9,7 +9,14 @@ const FLOORS = {
   "web/src": [["app"], ["features"]],
   "wasm/src": [["cli"], ["files"]],
   // Data flows from `read` through `columns` to `network`, so each knows only those before it.
-  "wasm/src/files": [["index.ts", "import.ts"], ["network"], ["columns"], ["read"], ["write"]],
+  "wasm/src/files": [
+    ["index.ts", "import.ts"],
+    ["gis"],
+    ["network"],
+    ["columns"],
+    ["read"],
+    ["write"],
+  ],
   // The paper's methods check the fast ones, so they must not be built on them.
   "core/src": [
     ["solve.cpp", "curve", "export"],

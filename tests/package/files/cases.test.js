@@ -6,16 +6,6 @@ import { describe, expect, test } from "vitest";
 import { IMPORT_FLAGS, importOptions } from "../../../wasm/src/cli/import-flags.ts";
 import { endingsOf } from "./importing.js";
 
-const PENDING = [
-  "crossroads-at-shared-vertex",
-  "demand-points-in-own-file",
-  "ends-nearly-touch",
-  "points-joined-by-own-row-id",
-  "tee-on-a-segment",
-  // layers
-  "projected-epsg-in-4000s",
-];
-
 const CASES = new URL("cases/", import.meta.url);
 const sum = (values) => values.reduce((a, b) => a + b, 0);
 
@@ -29,7 +19,7 @@ function summaryOf({ nodes, edges }) {
   };
 }
 
-describe.each(readdirSync(CASES).filter((name) => !PENDING.includes(name)))("%s", (folder) => {
+describe.each(readdirSync(CASES))("%s", (folder) => {
   const read = (name) => readFileSync(new URL(`${folder}/${name}`, CASES));
   const { files: names, flags, orRefusal, ...network } = JSON.parse(read("expected.json"));
   const files = names.map((name) => ({ name, content: read(name) }));

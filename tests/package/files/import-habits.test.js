@@ -98,7 +98,6 @@ test.each([
   ["from,to|a,b|b,NA", /"NA" at 1.csv, line 3 for a node's name/],
   [[PATH, "node,load|a,high|b,low"], /"load" in 2.csv for demand: "high" is not a number/],
   [[PATH, "node,demand|a,1|b,|c,2"], /empty in 1 row \(line 3\)/],
-  [[PATH, "WKT,node,demand|POINT (0 0),a,1"], /"WKT" in 2.csv holds shapes/],
   [["from,to,x1,y1,x2,y2|a,b,0,0,1,1", "id,x,y|a,0,0|b,2,2"], /not used: "x1"/],
   ["from,to,in_service|a,b,True|b,c,False", /Kept 1 edge \("b"–"c"\) where "in_service"/],
 ])("what is passed over is noted: %s", async (texts, note) => {
@@ -112,7 +111,6 @@ test.each([
   [`${PATH}||node,demand|a,5`, /second table starts at line 5/],
   ["from,to,length,,node,demand|a,b,1,,a,5|,,,,b,7", /second table starts after column 4/],
   ["#run.py|# GMT Sat Dec 19|# |1 2 3|2 4 5", /NetworkX adjacency list/],
-  ['WKT,fid,length|"LINESTRING (0 0,3 4)",1,5|"LINESTRING (3 4,3 8)",2,4', /as GeoJSON/],
   ["from,to|1.23457E+11,1.23458E+11", /line 2: the id "1.23457E\+11" seems rounded/],
   ["from,to|A,B|b,C", /If "B" and "b" are one node/],
 ])("the cause is named: %s", async (text, cause) => {

@@ -39,6 +39,10 @@ export function flagsFor(options: ImportOptions): string {
     network: options.network,
     ids: options.ids,
     decimal: decimal && (decimal === "." ? "point" : "comma"),
+    coordinates: options.coordinates,
+    "join-within": options.joinWithin,
+    "attach-within": options.attachWithin,
+    "attach-to": options.attachTo,
     "leave-out": options.leaveOut?.map(listText),
     "leave-out-where": options.leaveOutWhere?.map(
       ({ column, values }) => `${columnText(column)}=${listText(values)}`,

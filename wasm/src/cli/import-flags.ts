@@ -84,7 +84,7 @@ GIS layers (D is in metres for longitude and latitude, and else in the map's uni
   --crs CODE                     the reference system of layers that declare none
   --join-within D                close gaps up to D between a line's end and another line
   --attach-within D              leave out points and buildings further than D from the lines
-  --attach-to lines|nodes        move them to the nearest place on a line, or the nearest node
+  --attach-to KIND               move them to the nearest of: lines, nodes, largest (component)
 
 Networks that are not trees (applied in this order):
   --leave-out A,B *              leave out the edge between these nodes
@@ -183,7 +183,7 @@ export function importOptions(values: Values): ImportOptions {
     crs: values.crs,
     joinWithin: distanceOf("join-within"),
     attachWithin: distanceOf("attach-within"),
-    attachTo: parseWord("attach-to", values["attach-to"], ["lines", "nodes"]),
+    attachTo: parseWord("attach-to", values["attach-to"], ["lines", "nodes", "largest"]),
     leaveOut: values["leave-out"]?.map(parseEdge),
     leaveOutWhere: values["leave-out-where"]?.map(parseFilter),
     largestComponent: values["largest-component"],

@@ -4,9 +4,11 @@ import { isRecord } from "../instance/wording.js";
 import { rowCountOf } from "./columns/fields.js";
 import { checkOptions } from "./columns/options.js";
 import { textOf } from "./columns/values.js";
-import { assemble } from "./network/assemble.js";
+import { joinLayers } from "./gis/join-layers.js";
+import { type Assembly, assemble } from "./network/assemble.js";
 import { checkDemand } from "./network/demand-checks.js";
-import { type Graph, isTree, kept, totalDemand, totalLength } from "./network/graph.js";
+import { courseOf } from "./network/geography.js";
+import { isTree, kept, totalDemand, totalLength } from "./network/graph.js";
 import { toInstance } from "./network/instance.js";
 import { mergeRepeats, mergeTwins } from "./network/repeats.js";
 import { type Shape, shapeOf } from "./network/shape.js";
@@ -45,10 +47,16 @@ function reportTable(table: Table): TableReport {
 }
 
 /** The counts are those of `shape`; the totals are of what is kept. */
-function reportNetwork({ nodes, edges }: Graph, shape: Shape): NetworkReport {
+function reportNetwork(assembly: Assembly, shape: Shape): NetworkReport {
+  const { nodes, edges } = assembly.graph;
   return {
     nodes: nodes.map(({ id, weight = 1, x, y }) => ({ id, weight, x, y })),
-    edges: edges.map(({ from, to, length, isKept }) => ({ from, to, length, isKept })),
+    edges: edges.map((edge) => {
+      const { from, to, length, isKept } = edge;
+      const course = courseOf(assembly, edge);
+      return { from, to, length, isKept, ...(course.length > 0 && { course }) };
+    }),
+    ...(assembly.axes?.kind === "geographic" && { isGeographic: true }),
     components: shape.components.length,
     cycles: shape.closing.length,
     cycle: shape.cycle,
@@ -67,12 +75,14 @@ function whichNetwork(file: SourceFile, count: number) {
 }
 
 function addReading(state: ImportState, file: SourceFile, reading: Reading): void {
-  const { tables, report } = state;
-  report.formats.push({ file: file.name, format: reading.format });
+  state.report.formats.push({ file: file.name, format: reading.format });
   if (reading.networkCount && state.options.network === undefined) {
     throw whichNetwork(file, reading.networkCount);
   }
   for (const sentence of reading.notes) note(state, sentence);
+}
+
+function addTables({ tables, report }: ImportState, reading: Reading): void {
   for (const table of reading.tables.flatMap(withBusSwitches)) {
     // Options tell tables apart by name.
     const { name } = table;
@@ -102,7 +112,9 @@ function build(state: ImportState, readings: Reading[]): Instance {
     readings.find(({ tables }) => tables.some((table) => table === graph.edges[0]?.table)) ??
     readings[0];
   // Our own files list each link once, so what looks like a twin there is a parallel edge.
-  const listsLinksOnce = source && (source.isOwn || declaresCycles(source));
+  const listsLinksOnce =
+    (source && (source.isOwn || declaresCycles(source))) ||
+    graph.edges.every(({ table }) => table.listsLinksOnce);
   if (!state.options.keepCycles) mergeRepeats(state, graph);
   else if (!listsLinksOnce) mergeTwins(state, graph);
   let shape = shapeOf(graph);
@@ -123,7 +135,7 @@ function build(state: ImportState, readings: Reading[]): Instance {
       checkDemand(state, graph);
     }
   } finally {
-    report.network = reportNetwork(graph, shape);
+    report.network = reportNetwork(assembly, shape);
   }
   const { network } = report;
   const nodes = counted(kept(graph.nodes).length, "node");
@@ -171,6 +183,8 @@ export async function importNetwork(
       readings.push(reading);
       addReading(state, file, reading);
     }
+    await joinLayers(state, readings);
+    for (const reading of readings) addTables(state, reading);
     const instance = build(state, readings);
     return { ...state.report, status: "ready", instance };
   } catch (error) {

@@ -28,7 +28,7 @@ export function numbersOf(
   return column.cells.map((cell, row) => {
     if (!isWanted(row)) return null;
     const value = parser.parse(cell);
-    if (!Number.isNaN(value)) return value;
+    if (!Number.isNaN(value)) return value && value * (column.shares?.[row] ?? 1);
     if (isBlank(cell)) {
       note(state, `In ${table.name}, took ${quote(cell)} for an empty cell.`);
       return null;

@@ -66,7 +66,7 @@ const schema = v.partial(
       crs: text,
       joinWithin: distance,
       attachWithin: distance,
-      attachTo: oneOf("lines", "nodes"),
+      attachTo: oneOf("lines", "nodes", "largest"),
       leaveOut: list(v.strictTuple([text, text], "must be a pair of node ids.")),
       leaveOutWhere: list(v.object({ column, values: list(text) }, "needs a column and values.")),
       largestComponent: toggle,

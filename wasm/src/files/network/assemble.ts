@@ -3,11 +3,11 @@
 import { findDemand } from "../columns/demand.js";
 import { nameEndPoints } from "../columns/end-points.js";
 import { findEnds } from "../columns/ends.js";
-import { fieldsOf, tablesOf, without } from "../columns/fields.js";
+import { type Field, fieldsOf, tablesOf, without } from "../columns/fields.js";
 import { skipChosenTables, tablesInUse } from "../columns/idle-tables.js";
 import { findLengths } from "../columns/length.js";
 import { findNodeTables } from "../columns/node-tables.js";
-import { findAxes, findLabel } from "../columns/position.js";
+import { type Axes, findAxes, findLabel } from "../columns/position.js";
 import { joinProfiles, setProfilesAside } from "../columns/profiles.js";
 import { listsConsumers } from "../columns/table-names.js";
 import { separateUnits } from "../columns/units.js";
@@ -26,7 +26,9 @@ export interface Assembly {
   graph: Graph;
   /** The graph's nodes, in the order of a table that lists them all if there is one. */
   order: GraphNode[];
-  isGeographic: boolean;
+  /** The columns that placed the nodes, and those of the lengths. */
+  axes?: Axes;
+  lengths: Field[];
 }
 
 function markUse({ tables, report }: ImportState, used: Table[], use: "edges" | "nodes"): void {
@@ -96,5 +98,5 @@ export function assemble(state: ImportState): Assembly {
   addLengths(state, graph, lengths, placedBy);
 
   const order = complete[0]?.nodes ?? graph.nodes;
-  return { graph, order, isGeographic: placedBy?.kind === "geographic" };
+  return { graph, order, axes: placedBy, lengths };
 }

@@ -7,6 +7,7 @@ import { allowCycles } from "../shared/cycles.js";
 import { type ImportState, note } from "../shared/import-state.js";
 import type { Reading } from "../shared/table.js";
 import type { Assembly } from "./assemble.js";
+import { geographyOf } from "./geography.js";
 import { type Graph, idOf, isTree, kept, totalLength } from "./graph.js";
 import { minimumSpanningTree } from "./spanning.js";
 
@@ -32,7 +33,7 @@ function defaultModel(state: ImportState, graph: Graph): Model {
 }
 
 /** All of an instance but its nodes and edges, unchecked. */
-function problemOf(state: ImportState, { graph, isGeographic }: Assembly, source?: Reading) {
+function problemOf(state: ImportState, { graph, axes }: Assembly, source?: Reading) {
   const own = isRecord(source?.problem) ? { ...source.problem } : {};
   const isWhole = graph.edges.every(({ isKept }) => isKept);
   if (!isWhole && isRecord(own.existing) && own.existing.segments) {
@@ -44,7 +45,7 @@ function problemOf(state: ImportState, { graph, isGeographic }: Assembly, source
   const problem: Record<string, unknown> = {
     version: 1,
     ...(source?.title && { title: source.title }),
-    ...(isGeographic && { meta: { coordinates: "geographic" } }),
+    ...(axes?.kind === "geographic" && { meta: { coordinates: "geographic" } }),
     objective: { type: "median" },
     model: own.model || defaultModel(state, graph),
     ...own,
@@ -66,6 +67,7 @@ export function toInstance(
   const problem: Record<string, unknown> = problemOf(state, assembly, source);
   const { meta = {} } = problem;
   return parseInstance({
+    ...geographyOf(assembly),
     ...problem,
     ...(edgesLeftOut > 0 &&
       isRecord(meta) && { meta: { ...meta, spanningTree: { edgesLeftOut } } }),

@@ -41,6 +41,7 @@ function fewerSpellings({ options }: ImportState, graph: Graph, { sets }: Shape)
 }
 
 export const repairsOf = (state: ImportState, graph: Graph, shape: Shape): Question["choices"] => [
+  ...(state.repairs?.components() ?? []),
   ...moreEdges(state, graph),
   ...fewerSpellings(state, graph, shape),
 ];

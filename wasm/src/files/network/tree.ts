@@ -62,7 +62,8 @@ function whichCycles(state: ImportState, graph: Graph, shape: Shape) {
   const text = describeShape(graph, shape);
   const choices = treeChoices(state, graph, shape);
   const excess = excessOf(graph);
-  if (excess) return question("cycles", `${text} ${excess}`, choices);
+  if (excess)
+    return question("cycles", `${text} ${excess}`, [...choices, ...(state.repairs?.size ?? [])]);
   // Last, since programs take the choices by index.
   const keep = { label: "Keep the cycles", options: { keepCycles: true } };
   return question("cycles", text, [...choices, keep]);

@@ -3,12 +3,12 @@
 import initSqlJs, { type Database, type Value } from "sql.js/dist/sql-wasm-inline.js";
 import { messageOf, TrunklineError } from "../../error.js";
 import { coordinatesOfCrs } from "../crs/kind.js";
-import { featureOf } from "../gis/geometry.js";
 import type { Layer } from "../shared/layer.js";
 import { checkBytes, checkCount, MOST_UNPACKED_BYTES } from "../shared/limits.js";
 import type { Cell, Reading } from "../shared/table.js";
 import type { ImportOptions } from "../shared/types.js";
 import { type Attributes, recordTable } from "./attribute-table.js";
+import { featureOf } from "./geometry.js";
 import { faultAt } from "./graph-parts.js";
 import { shapeConverter } from "./shapes.js";
 import { unreadable } from "./unreadable.js";

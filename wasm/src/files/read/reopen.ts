@@ -2,24 +2,48 @@
 
 import { TrunklineError } from "../../error.js";
 import { parseInstance } from "../../instance/parse.js";
+import { isCourse, isListOf } from "../../instance/plain-items.js";
 import { hasCycles } from "../../instance/topology.js";
 import { isRecord } from "../../instance/wording.js";
 import { allowCycles, excessWithCycles } from "../shared/cycles.js";
+import type { Position } from "../shared/layer.js";
 import type { Reading } from "../shared/table.js";
 import type { ImportOptions, SourceFile } from "../shared/types.js";
+import { fixRoles } from "./attribute-table.js";
+import { cellsOf } from "./graph-parts.js";
 import { draftInstance } from "./instance-json.js";
 import { readNodeLink } from "./node-link.js";
 import { readFile } from "./read-file.js";
 import { NoTable } from "./unreadable.js";
 
+/** Courses count the edges by position, so they must go with the rows, of which some may be dropped. */
+function placeOnMap({ tables }: Reading, { courses, crs, meta }: Record<string, unknown>): void {
+  const [nodes, edges] = ["nodes", "edges"].map((kind) => tables.find((t) => t.kind === kind));
+  if (!nodes || !edges) return;
+  fixRoles(nodes, { x: "x", y: "y" });
+  if (typeof crs === "string") nodes.crs = crs;
+  if (isRecord(meta) && meta.coordinates === "geographic") nodes.coordinates = "geographic";
+  if (!isListOf(courses, isCourse)) return;
+  const [xs, ys] = [cellsOf(nodes, "x"), cellsOf(nodes, "y")];
+  const rows = new Map(cellsOf(nodes, nodes.fixed.id).map((id, row) => [String(id), row]));
+  const [starts = [], ends = []] = [edges.fixed.from, edges.fixed.to].map((column) =>
+    cellsOf(edges, column).map((id): Position => {
+      const row = rows.get(String(id)) ?? -1;
+      return [Number(xs[row]), Number(ys[row])];
+    }),
+  );
+  edges.courses = starts.map((start, row) => [start, ...(courses[row] ?? []), ends[row] ?? start]);
+}
+
 function asNetwork(draft: unknown, name: string, options: ImportOptions): Reading | undefined {
   if (!isRecord(draft) || !Array.isArray(draft.nodes)) return undefined;
-  const { nodes, edges, ...problem } = draft;
+  const { nodes, edges, courses, ...problem } = draft;
   // The tables have no room for a node's own cost function, which must not get lost.
   if (nodes.some((node) => !isRecord(node) || node.cost)) return undefined;
   const hasWeights = nodes.some(({ weight }) => weight !== undefined);
   const weighed = hasWeights ? nodes.map((node) => ({ weight: 1, ...node })) : nodes;
   const reading = readNodeLink({ nodes: weighed, edges }, name, options);
+  placeOnMap(reading, draft);
   return { ...reading, format: "Trunkline instance", problem };
 }
 

@@ -2,7 +2,6 @@
 // word at a record that is cut short, and knows no index, so the records are found and checked here.
 
 import { parseShp } from "shpjs";
-import { featureOf } from "../gis/geometry.js";
 import { checkCount } from "../shared/limits.js";
 import type { Reading } from "../shared/table.js";
 import type { ImportOptions, SourceFile } from "../shared/types.js";
@@ -11,6 +10,7 @@ import { recordTable } from "./attribute-table.js";
 import { readDbase } from "./dbase.js";
 import { bytesOf } from "./decode.js";
 import { declaredCrs, type GatheredFile } from "./gather.js";
+import { featureOf } from "./geometry.js";
 import { faultAt } from "./graph-parts.js";
 import { unreadable } from "./unreadable.js";
 

@@ -7,6 +7,8 @@ export interface ImportState {
   options: ImportOptions;
   tables: Table[];
   report: ImportReport;
+  /** Further choices that layers offer, for a network that is in pieces or too large. */
+  repairs?: { components(): Question["choices"]; size: Question["choices"] };
 }
 
 type Ending = { status: "question"; question: Question } | { status: "fault"; message: string };

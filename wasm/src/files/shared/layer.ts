@@ -1,7 +1,5 @@
 // What every GIS format is read into, so that features become a network in one place.
 
-import type { Cell } from "./table.js";
-
 /** East and north, without altitude or measure. */
 export type Position = readonly [x: number, y: number];
 
@@ -11,7 +9,7 @@ export type Polygon = Position[][];
 export interface Feature {
   /** Where it is in its layer, for messages: "feature 3", "line 12". */
   place: string;
-  properties: Map<string, Cell>;
+  properties: Map<string, string | number | null>;
   /** The parts of its geometry, of which there may be none. */
   points: Position[];
   lines: Position[][];

@@ -13,6 +13,10 @@ export interface Column {
   units?: Cell[];
   /** The cells as the file has them, if they were respelt to match the nodes. */
   written?: Cell[];
+  /** The part of each row's amount that is its own, where one feature became several rows. */
+  shares?: number[];
+  /** That of all its cells, if they are lengths and it is known. */
+  lengthUnit?: string;
 }
 
 /** Roles that the format itself gives to columns, by name. They need no guess. */
@@ -47,6 +51,8 @@ export interface Table {
   crs?: string;
   /** How each row's edge runs, from its first end to its second, both included. */
   courses?: (Position[] | undefined)[];
+  /** Whether two edges between the same nodes are surely two links, whichever way they run. */
+  listsLinksOnce?: boolean;
 }
 
 export interface Reading {

@@ -1,4 +1,4 @@
-import type { Instance } from "../../instance/types.js";
+import type { Course, Instance } from "../../instance/types.js";
 
 export interface SourceFile {
   /** For messages, and to match a shapefile's parts. The format is told from the content. */
@@ -64,8 +64,8 @@ export interface ImportOptions {
   joinWithin?: number;
   /** Points and buildings that are further from the lines are left out. */
   attachWithin?: number;
-  /** Whether they go to the nearest place on a line (the default), or to the nearest node. */
-  attachTo?: "lines" | "nodes";
+  /** They go to the nearest place on a line (the default), node, or line of the largest component. */
+  attachTo?: "lines" | "nodes" | "largest";
   /** Applied in this order to a network that is not a tree. */
   leaveOut?: [from: string, to: string][];
   leaveOutWhere?: { column: ColumnChoice; values: string[] }[];
@@ -98,7 +98,9 @@ export interface TableReport {
 export interface NetworkReport {
   nodes: { id: string; weight: number; x?: number; y?: number }[];
   /** Ends are indices into `nodes`. */
-  edges: { from: number; to: number; length: number; isKept: boolean }[];
+  edges: { from: number; to: number; length: number; isKept: boolean; course?: Course }[];
+  /** Whether x and y are longitude and latitude. */
+  isGeographic?: boolean;
   components: number;
   /** Independent ones. */
   cycles: number;
@@ -123,7 +125,6 @@ export interface Question {
     | "junctionDemand"
     | "skipUnknownNodes"
     | "network"
-    | "layers"
     | "crs"
     | "attachWithin"
     | "cycles"
@@ -136,6 +137,8 @@ export interface Question {
 export interface ImportReport {
   formats: { file: string; format: string }[];
   tables: TableReport[];
+  /** The GIS layers, if there are any, by the names that the option `layers` takes. */
+  layers?: { name: string; isUsed: boolean }[];
   roles: RoleReport[];
   /** Whole sentences on everything that was guessed, defaulted, merged or left out. */
   notes: string[];

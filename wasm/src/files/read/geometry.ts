@@ -1,8 +1,8 @@
 // Geometries in the shape of GeoJSON (RFC 7946), checked and freed of their nesting.
 
 import { isRecord, quote } from "../../instance/wording.js";
-import { faultAt, plainNumber } from "../read/graph-parts.js";
 import type { Feature, Position } from "../shared/layer.js";
+import { faultAt, plainNumber } from "./graph-parts.js";
 
 type Fail = (complaint: string) => never;
 
