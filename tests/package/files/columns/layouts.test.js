@@ -87,6 +87,59 @@ const DHNX = {
 };
 
 const LAYOUTS = [
+  [
+    "EPANET, where an open pipe is in use",
+    { "pipes.csv": "ID,Node1,Node2,Length,Status|1,a,b,5,Open|2,b,c,7,Open|3,c,a,1,Closed" },
+    [/closed/],
+    "a-b:5 b-c:7",
+    "",
+  ],
+  [
+    "a header of two lines",
+    {
+      ...PATH,
+      "spot.csv":
+        "Node,Load,Ph-1,Ph-1,Ph-2,Ph-2|,Model,kW,kVAr,kW,kVAr|1,Y-PQ,0,0,17,12|3,D-PQ,38,22,2,1",
+    },
+    [],
+    ON_PATH,
+    "1=17 3=40",
+  ],
+  [
+    "loads in the rows of branches",
+    { "e.csv": "from,to,length,P_kW,Q_kvar|1,2,5,100,60|2,3,7,90,40" },
+    [/second end/],
+    "1-2:5 2-3:7",
+    "2=100 3=90",
+  ],
+  [
+    "nameless loads beside a generator",
+    { ...PATH, "bus.txt": "0 0 0|1 10 6|2 9 4|3 12 8", "gen.txt": "0 50" },
+    [/column 2" in bus/],
+    ON_PATH,
+    "1=10 2=9 3=12",
+  ],
+  [
+    "a profile without time steps",
+    { ...DHNX, "consumers-heat_flow.csv": "0,1|8,12|10,10" },
+    [],
+    "producers-0-forks-0:9 forks-0-consumers-0:5 forks-0-consumers-1:7",
+    "consumers-0=9 consumers-1=11",
+  ],
+  [
+    "0 among ids with gaps",
+    { "r.csv": "from,to,length|1,3,5|3,0,7|8,0,2" },
+    [/^No/, /largest/],
+    "1-3:5 3-end of 3:7",
+    "",
+  ],
+  [
+    "resistances, but places too",
+    { "e.csv": "bus0,bus1,r|a,b,0.1", "buses.csv": "name,x,y|a,0,0|b,3,4" },
+    [/measure/],
+    "a-b:5",
+    "",
+  ],
   ["pandapower", PANDAPOWER, [/All/, /length 0/, /"closed"/], "1-2:2 2-3:3 0-1:0 3-4:0", "2=1 4=2"],
   ["PyPSA", PYPSA, [], "a-b:5 b-c:7", "b=20 c=2"],
   [

@@ -3,7 +3,14 @@ import type { Table } from "../shared/table.js";
 import type { ColumnChoice } from "../shared/types.js";
 import { listed } from "../shared/wording.js";
 import { type Field, nameOf, refOf, tablesOf } from "./fields.js";
-import { demandScore, idScore, namesRunningTotal, phaseStem } from "./names.js";
+import {
+  demandScore,
+  idScore,
+  namesReactive,
+  namesRunningTotal,
+  namesState,
+  phaseStem,
+} from "./names.js";
 import { assign, best, chosenFields, fieldsNamed, noteText } from "./roles.js";
 import { listsSupply } from "./table-names.js";
 import { countsRows, isAllZero, isEmpty, isNumeric } from "./values.js";
@@ -49,6 +56,14 @@ function isTelling({ table, column: { name } }: Field): boolean {
   if (namesRunningTotal(name) || (listsSupply(table) && demandScore(name) < 3)) return false;
   return !table.hasHeader || demandScore(name) > 1 || phaseStem(name) !== undefined;
 }
+
+const describesSwitch = ({ column: { name } }: Field) => name === "element" || namesState(name);
+
+/** Radial feeders are published with P and Q of each branch's far end in the branch's row. */
+const isFeederLoad = ({ table, column }: Field) =>
+  !table.kind &&
+  !/from|to|loss/i.test(column.name) &&
+  table.columns.some(({ name }) => namesReactive(name));
 
 const NO_DEMAND = { label: "None: every node weighs 1", options: { demand: [] } };
 
@@ -101,6 +116,7 @@ export function findDemand(state: ImportState, sources: DemandSources): Field[] 
     (field) =>
       ofNodes.includes(field) &&
       !idScore(field.column.name) &&
+      !describesSwitch(field) &&
       !countsRows(field.table, field.column),
   );
   const unnamed = spare.filter(({ table }) => idle.includes(table));
@@ -124,8 +140,10 @@ export function findDemand(state: ImportState, sources: DemandSources): Field[] 
     }
     return settle(group, "guess");
   }
-  const [onEdges] = ofEdges.filter(
-    (field) => scoreOf(field) === 3 && !/^w(eight)?$/i.test(field.column.name),
+  const [onEdges] = ofEdges.filter((field) =>
+    scoreOf(field) === 3
+      ? !/^w(eight)?$/i.test(field.column.name)
+      : scoreOf(field) === 2 && isFeederLoad(field),
   );
   if (!group && onEdges && demandAt) return settle([onEdges], "guess");
   settle([], "default");

@@ -8,6 +8,7 @@ import { type Field, fieldsOf, refOf } from "./fields.js";
 import { tablesInUse } from "./idle-tables.js";
 import { folded, linkBetween } from "./links.js";
 import { namesState } from "./names.js";
+import { stemOf } from "./table-names.js";
 
 export type Filter = NonNullable<ImportOptions["leaveOutWhere"]>[number];
 
@@ -21,16 +22,23 @@ export function rowsWhere(edges: Table, { table, column }: Field, values: string
   return ofEdges.map((key) => keys.has(key));
 }
 
+/** An open switch carries nothing, but an open pipe does. */
+const carriesFluid = (table: Table) =>
+  /pipe|valve|pump/i.test(stemOf(table)) ||
+  table.columns.some(({ name }) => /^roughness/i.test(name));
+
 /** Columns and values that seem to mark edges as out of use, such as open switches. */
 export function suggestFilters(state: ImportState): { field: Field; filter: Filter }[] {
   return tablesInUse(state)
     .flatMap(fieldsOf)
     .flatMap((field) => {
       const isFlag = namesState(field.column.name);
-      const isOff = (value: string) =>
-        /^(open(ed)?|off|tie|normally.open|inactive|disabled|out.of.service)$/.test(value) ||
-        (isFlag && /^(0|false|no)$/.test(value));
-      const values = [...new Set(field.column.cells.map(folded).filter(isOff))];
+      const shut = carriesFluid(field.table) ? /^closed$/ : /^open(ed)?$/;
+    const isOff = (value: string) =>
+      shut.test(value) ||
+      /^(off|tie|normally.open|inactive|disabled|out.of.service)$/.test(value) ||
+      (isFlag && /^(0|false|no)$/.test(value));
+    const values = [...new Set(field.column.cells.map(folded).filter(isOff))];
       return values.length > 0 ? [{ field, filter: { column: refOf(field), values } }] : [];
     });
 }

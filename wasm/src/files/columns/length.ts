@@ -2,6 +2,7 @@ import { quote } from "../../instance/wording.js";
 import { type ImportState, note, question } from "../shared/import-state.js";
 import { listed } from "../shared/wording.js";
 import { type Ends, type Field, fieldsOf, nameOf, refOf, tablesOf } from "./fields.js";
+import { tablesInUse } from "./idle-tables.js";
 import {
   demandScore,
   idScore,
@@ -10,8 +11,14 @@ import {
   namesRunningTotal,
   namesTravelTime,
 } from "./names.js";
+import { hasCoordinates } from "./places.js";
 import { assign, best, chosenFields, fieldsNamed, fixedField, noteText } from "./roles.js";
 import { countsRows, isEmpty, isNumeric } from "./values.js";
+
+const MEASURE = {
+  label: "None: measure them between the coordinates of their ends",
+  options: { length: null, missingLength: "coordinates" },
+} as const;
 
 /** `isSettled` says that another table has the lengths, so a resistance or a cost here is none. */
 function findLength(state: ImportState, ends: Ends, isSettled: boolean): Field | undefined {
@@ -76,6 +83,9 @@ function findLength(state: ImportState, ends: Ends, isSettled: boolean): Field |
       options: { length: refOf(field) },
     })),
     { label: "None: every edge has length 1", options: { length: null } },
+    ...(tablesInUse(state).some((other) => other !== table && hasCoordinates(other))
+      ? [MEASURE]
+      : []),
   ]);
 }
 

@@ -76,7 +76,7 @@ export const namesState = (name: string) =>
   /^((br.)?status|state|closed|cond|active|enabled|in.?service)$/i.test(name);
 
 export const namesReactive = (name: string) =>
-  wordsOf(name).some((word) => /^([km]?var|q|qload|reactive)$/.test(word));
+  wordsOf(name).some((word) => /^([km]?var|q|qload|ql|qd|reactive)$/.test(word));
 
 const PARENT = anyOf("parent(id)? predecessor pred father vorganger");
 export const namesParent = (name: string) => PARENT.test(endWord(name));
@@ -124,6 +124,7 @@ export function demandScore(name: string): number {
     // A maximum may be a peak load or a limit.
     return words.includes("max") ? 1 : 2;
   }
+  if (words.some((word) => /^(heat|warme|energy|energie|mdot)$/.test(word))) return 1;
   return /^area/.test(words[0] ?? "") || /^(kw|p)[abc]$/.test(words.join("")) ? 1 : 0;
 }
 

@@ -47,9 +47,13 @@ function verdictOn(ends: Ends, suspect: Suspect, length?: Field): "none" | "node
   }
   if (!isOnePerRow) return "node";
   if (isLink && length && !rows.some((row) => hasLength(length, row))) return "none";
+  if (others.every((id) => Number(id) >= FAR_FROM_ZERO)) return "doubt";
+  if (!isLink && field === ends.from) return "node";
+  // Where every number up to the last is a node, 0 is as likely the first.
+  const { size } = new Set(others);
+  const isCounted = others.every((id) => Number(id) <= size);
   const isNamed = isLink || namesEnds(ends.from.column.name, ends.to.column.name);
-  const isUnexplained = !isNamed && ends.table.hasHeader && field === ends.to;
-  return isUnexplained || others.every((id) => Number(id) >= FAR_FROM_ZERO) ? "doubt" : "node";
+  return isCounted && (isNamed || !ends.table.hasHeader) ? "node" : "doubt";
 }
 
 function guessMarkers(
@@ -76,8 +80,12 @@ function guessMarkers(
           { label: "Yes: these edges meet there", options: { noneMarker: null } },
         ]);
       }
-      if (verdict === "node" && rows.length > 1 && ends.listsParents) {
-        note(state, `${text}: took that for a node, though it has no row.`);
+      if (
+        verdict === "node" &&
+        rows.length > 1 &&
+        field === (ends.listsParents ? ends.from : ends.to)
+      ) {
+        note(state, `${text}: took that for a node, at which those edges meet.`);
       }
       return verdict === "none";
     }),

@@ -6,7 +6,7 @@ import { listed } from "../shared/wording.js";
 import { type Field, nameOf, rowCountOf, tablesOf, without } from "./fields.js";
 import { axisScore, demandScore, namesDegrees } from "./names.js";
 import { assign, best, chosenFields, fieldsNamed, fixedField } from "./roles.js";
-import { listsConsumers, listsPlaces } from "./table-names.js";
+import { listsConsumers, listsPlaces, listsSupply } from "./table-names.js";
 import { isNumeric, textOf } from "./values.js";
 
 export interface Axes {
@@ -23,7 +23,7 @@ function speaksForPlaces(state: ImportState, x: Field, y: Field, numeric: Field[
   if (listsPlaces(table) || state.options.coordinates) return true;
   const places = x.column.cells.map((cell, row) => `${cell} ${y.column.cells[row]}`);
   if (listsConsumers(table) || new Set(places).size < places.length) return false;
-  const rest = numeric.filter((field) => field.table !== table);
+  const rest = numeric.filter((field) => field.table !== table && !listsSupply(field.table));
   const isDemand = (field: Field) =>
     field.table.hasHeader
       ? demandScore(field.column.name) > 1

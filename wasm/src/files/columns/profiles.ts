@@ -19,7 +19,13 @@ const MOST_KEYS_TRIED = 6;
 const isClock = ({ name, cells }: Column) => namesTime(name) || cells.every(isMoment);
 
 const seriesOf = (table: Table) =>
-  fieldsOf(table).filter(({ column }, at) => at > 0 && !isClock(column));
+  fieldsOf(table).filter(
+    ({ column }, at) => !isClock(column) && (at > 0 || !namesRowNumber(column.name)),
+  );
+
+/** PyPSA's loads-p_set.csv has a column for each row of loads.csv. */
+const ownerOf = (profile: Table, tables: Table[]) =>
+  tables.find((table) => stemOf(profile).startsWith(`${stemOf(table)}-`));
 
 function areNamedElsewhere(series: Field[], others: Table[]): boolean {
   const names = new Set(series.map(({ column }) => column.name));
@@ -32,6 +38,8 @@ function areNamedElsewhere(series: Field[], others: Table[]): boolean {
 function isProfile(table: Table, others: Table[]): boolean {
   const [steps] = table.columns;
   if (!steps || table.kind || !table.hasHeader || rowCountOf(table) === 0) return false;
+  // DHNx may leave the time steps out.
+  if (ownerOf(table, others) && table.columns.every(({ name }) => /^\d+$/.test(name))) return true;
   const hasClock = isClock(steps);
   if (!hasClock && !(namesRowNumber(steps.name) && isSerial(steps))) return false;
   const series = seriesOf(table);
@@ -107,8 +115,7 @@ export function joinProfiles(
     profiles.some(listsConsumers) || tables.some((table) => holdsDemand(state, table));
   return profiles.flatMap((profile) => {
     const stem = stemOf(profile);
-    // PyPSA's loads-p_set.csv has a column for each row of loads.csv.
-    const owner = tables.find((table) => stem.startsWith(`${stemOf(table)}-`));
+    const owner = ownerOf(profile, tables);
     const mayBeDemand = listsConsumers(profile) || !(owner || hasDemand || listsSupply(profile));
     const names = seriesOf(profile).map(({ column }) => column.name);
     const owners = ids.filter(({ table }) => (owner ? table === owner : !listsSupply(table)));

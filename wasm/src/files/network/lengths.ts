@@ -1,6 +1,6 @@
 // Each edge's length: from its column, from the coordinates of its ends, or by default.
 
-import { type Field, placeOf } from "../columns/fields.js";
+import { type Field, nameOf, placeOf } from "../columns/fields.js";
 import type { Axes } from "../columns/position.js";
 import { inOneUnit, METRES, unitFactor } from "../columns/units.js";
 import { amountsOf } from "../columns/values.js";
@@ -73,6 +73,10 @@ export function addLengths(state: ImportState, graph: Graph, fields: Field[], ax
     }),
   );
   let missing = fill(edges, ({ table, row }) => columns.get(table)?.[row]);
+
+  if (edges.length > 1 && missing.length === 0 && totalLength(edges) === 0) {
+    note(state, `Every edge has the length 0 under ${listed(fields, nameOf)}.`);
+  }
 
   const isToScale = axes && axes.kind !== "screen" && choice !== null;
   if (missingLength === "coordinates" || (fields.length === 0 && isToScale)) {

@@ -3,7 +3,7 @@
 import type { Cell } from "./table.js";
 
 export const namesTime = (name: Cell) =>
-  /^(time[ _]?(steps?|stamps?|index)?|snapshots?|date[ _]?(time)?|hour|period|zeit|datum)$/i.test(
+  /^(t|step|time[ _]?(steps?|stamps?|index)?|snapshots?|date[ _]?(time)?|hour|period|zeit|datum)$/i.test(
     String(name),
   );
 

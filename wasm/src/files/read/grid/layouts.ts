@@ -34,10 +34,11 @@ export function startsWithSeriesNames({ name, rows: [top, ...rest] }: Grid): boo
   if (new Set(names).size < names.length || !names.some(isNumeric)) return false;
   if (rest.some(({ cells }) => cells.slice(1).some((cell) => isText(cell) && !isMoment(cell))))
     return false;
-  if (corner !== null) return namesTime(corner);
+  const isSeries = /profile|series|p_set|p_mw|heat_flow/i.test(name);
+  if (corner !== null) return namesTime(corner) || (isSeries && countsFromZero([corner, ...names]));
   const steps = rest.map(({ cells }) => cells[0] ?? null);
   if (steps.every(isMoment)) return true;
-  const isFrame = countsFromZero(names) && !/profile|series|p_set|p_mw|flow/i.test(name);
+  const isFrame = countsFromZero(names) && !isSeries;
   return !isFrame && steps.every((step, at) => String(step) === String(at));
 }
 

@@ -20,7 +20,7 @@ import {
 } from "./rows.js";
 
 const BRACKETED = /^(?:\(.*\)|\[.*\])$/;
-const UNIT = /^(?:-|%|°|deg|[kcm]?m|ft|mi|[kM]?(?:W|Wh|VA|V)|kg|t)$/;
+const UNIT = /^(?:-|%|°|deg|[kcm]?m|ft|mi|[kM]?(?:W|Wh|V[Aa][Rr]?|V)|kg|t)$/;
 
 const TYPE =
   /^(?:u?int(?:eger)?|float|double|real|long|num(?:ber|eric)?|decimal|str(?:ing)?|text|(?:var)?char(?:acter)?|object|bool(?:ean)?|date(?:time)?|category)\d* ?(?:\([\d, ]+\))?$/i;
@@ -31,7 +31,9 @@ function givesUnitsOrTypes(row: Row, { numericColumns }: Shape): boolean {
   const cells = filledCells(row).map(String);
   if (cells.length > 1 && cells.every((cell) => TYPE.test(cell))) return true;
   const isAside = (cell: string) => [BRACKETED, UNIT, TYPE].some((kind) => kind.test(cell));
-  return cells.every(isAside) && numericColumns.some((at) => isText(row.cells[at]));
+  const overNumbers = numericColumns.map((at) => row.cells[at]).filter(isText);
+  // The second line of a header has nothing below the first name.
+  return overNumbers.length > 0 && (row.cells[0] === null ? overNumbers : cells).every(isAside);
 }
 
 /** The header's cells, each above its own column. */
@@ -55,6 +57,15 @@ function alignedNames(grid: Grid, header: Row, body: Row[], shape: Shape): Cell[
     (row) => row.isQuoted && isNumeric(row.cells[0] ?? null) && extentOf(row) === names.length + 1,
   );
   return isFromR ? [null, ...names] : names;
+}
+
+/** "Ph-1" above both kW and kVAr takes the units into its names. */
+function toldApart(names: Cell[], units?: Row): Cell[] {
+  if (!units || new Set(names).size === names.length) return names;
+  return names.map((name, at) => {
+    const unit = units.cells[at];
+    return name !== null && isText(unit) && UNIT.test(unit) ? `${name} ${unit}` : name;
+  });
 }
 
 /** A delimiter inside a cell pushes the rest to the right. A remark at the end does no harm. */
@@ -121,7 +132,8 @@ export function tableFromGrid(grid: Grid, hasHeader?: boolean): Table | undefine
   const rows = below.filter((row) => !asides.has(row));
   if (header) refuseSecondTable(grid, header, rows);
   const body = withoutFooter(grid, rows, shape);
-  const names = header ? alignedNames(grid, header, body, shape) : [];
+  const second = below[0] && asides.has(below[0]) ? below[0] : undefined;
+  const names = header ? toldApart(alignedNames(grid, header, body, shape), second) : [];
   if (!header) noteRows(grid, body.slice(0, 1), "read as data, so the table has no header");
   // With no header, a third cell in only some rows is a length that the others lack.
   const width = header ? names.length : Math.max(3, shape.length);
