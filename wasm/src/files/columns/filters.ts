@@ -34,11 +34,11 @@ export function suggestFilters(state: ImportState): { field: Field; filter: Filt
     .flatMap((field) => {
       const isFlag = namesState(field.column.name);
       const shut = carriesFluid(field.table) ? /^closed$/ : /^open(ed)?$/;
-    const isOff = (value: string) =>
-      shut.test(value) ||
-      /^(off|tie|normally.open|inactive|disabled|out.of.service)$/.test(value) ||
-      (isFlag && /^(0|false|no)$/.test(value));
-    const values = [...new Set(field.column.cells.map(folded).filter(isOff))];
+      const isOff = (value: string) =>
+        shut.test(value) ||
+        /^(off|tie|normally.open|inactive|disabled|out.of.service)$/.test(value) ||
+        (isFlag && /^(0|false|no)$/.test(value));
+      const values = [...new Set(field.column.cells.map(folded).filter(isOff))];
       return values.length > 0 ? [{ field, filter: { column: refOf(field), values } }] : [];
     });
 }
