@@ -17,6 +17,8 @@ constexpr double kStartArcSize = 3;
 constexpr double kCurvatureShare = 0.75;
 /// The same for the two rows that hold all arcs.
 constexpr double kIdleArcWeight = 0.1;
+/// No variable needs to be above 1. The limit keeps a run of bad steps from growing without end.
+constexpr double kMostValue = 2;
 constexpr double kRoomToSpare = 0.05;
 constexpr int kSweepsPerFullSweep = 3;
 constexpr int kSweepsPerRepricing = 2;
@@ -203,7 +205,7 @@ void CutProgram::reprice() {
 
 void CutProgram::recentre() {
   const auto move = [](Variable& variable, double& value) {
-    const double before = std::exchange(value, positivePart(variable.drift));
+    const double before = std::exchange(value, std::min(positivePart(variable.drift), kMostValue));
     variable.drift += value - before;
   };
   for (const int arc : freeArcs_) move(arcs_[arc], built_[arc]);
