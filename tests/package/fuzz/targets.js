@@ -96,7 +96,7 @@ function use(instance) {
   }
 }
 
-/** "solved", "fault" or the code of a refusal. Throws on any other outcome. */
+/** "solved", "fault", "overflow" or the code of a refusal. Throws on any other outcome. */
 export async function outcomeOf(open, input) {
   let instance;
   try {
@@ -106,6 +106,13 @@ export async function outcomeOf(open, input) {
     throw error;
   }
   if (!instance) return "fault";
-  use(instance);
+  try {
+    use(instance);
+  } catch (error) {
+    // Only the solver knows whether lengths and weights that are each finite overflow together.
+    if (error instanceof TrunklineError && /too large to compute/.test(error.message))
+      return "overflow";
+    throw error;
+  }
   return "solved";
 }

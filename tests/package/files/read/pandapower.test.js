@@ -19,6 +19,7 @@ test.each(Object.entries(LAYOUTS))("reads a grid as it is operated: %s", async (
   expect(edges).toBe("1-5:2 5-7:3 0-1:0 7-8:0");
   expect(weights).toEqual({ 0: 0, 1: 0, 5: 3, 7: 0, 8: 6 });
   expect(instance.nodes[2]).toMatchObject({ label: "Farm", x: 2, y: 0 });
+  expect(instance).toMatchObject({ lengthUnit: "km", courses: [[[1, 1]], [], [], []] });
   expect(notes).toContain("2 loads out of service");
   expect(notes).toContain("1 load with negative power");
 });

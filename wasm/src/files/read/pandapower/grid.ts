@@ -127,7 +127,7 @@ function edgeTable(file: string, branches: Branch[]): Table {
       element: ({ frame }) => frame,
       name: ({ element }) => element.get("name"),
       state: ({ state }) => state,
-    }),
+    }).map((column) => (column.name === "length_km" ? { ...column, lengthUnit: "km" } : column)),
     fixed: { from: "from_bus", to: "to_bus", length: "length_km" },
     placeOf: (row) => branches[row]?.element.place ?? "",
   };
