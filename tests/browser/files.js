@@ -7,11 +7,11 @@ export const VALLEY = {
   "places.csv": "node,x,y\nMill,0,0\nFord,2,0\nQuay,5,0\nFarm,2,5\n",
 };
 
-/** Drags files, given as `{ name: text }`, over an element. Returns a function that drops them. */
+/** Drags files, given as `{ name: text or bytes }`, over an element. Returns a function that drops them. */
 export async function dragFiles(page, files, selector = ".app__map") {
   const dataTransfer = await page.evaluateHandle((entries) => {
     const data = new DataTransfer();
-    for (const [name, text] of entries) data.items.add(new File([text], name));
+    for (const [name, content] of entries) data.items.add(new File([content], name));
     return data;
   }, Object.entries(files));
   await page.dispatchEvent(selector, "dragenter", { dataTransfer });

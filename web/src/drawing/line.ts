@@ -109,12 +109,18 @@ export function shareNearest(line: Line, point: Point): number {
   return nearest / walked || 0;
 }
 
-export function distanceToLine(point: Point, line: Line): number {
+/** Of a line that is further away than `reach`, it may give any distance that is. */
+export function distanceToLine(point: Point, line: Line, reach = Infinity): number {
   if (!line.bend && !line.via) return distanceToSegment(point, line.from, line.to);
-  return chordsOf(line).reduce(
-    (least, { from, to }) => Math.min(least, distanceToSegment(point, from, to)),
-    Infinity,
-  );
+  let [least, last] = [Infinity, line.from];
+  for (const corner of cornersOf(line)) {
+    // Pointing tries every chord in view, and this rules out nearly all at little cost.
+    const isAside =
+      Math.min(last.x, corner.x) > point.x + reach || Math.max(last.x, corner.x) < point.x - reach;
+    if (!isAside) least = Math.min(least, distanceToSegment(point, last, corner));
+    last = corner;
+  }
+  return least;
 }
 
 export function lineCuts(line: Line, box: Box): boolean {

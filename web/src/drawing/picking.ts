@@ -27,7 +27,7 @@ export function nodeNear(scene: Scene, nodes: Iterable<number>, point: Point, re
 }
 
 export function edgeNear(scene: Scene, edges: Iterable<number>, point: Point, reach: number) {
-  const gap = (edge: number) => distanceToLine(point, scene.track(edge));
+  const gap = (edge: number) => distanceToLine(point, scene.track(edge), reach);
   return least(edges, gap, reach);
 }
 

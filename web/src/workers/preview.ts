@@ -4,12 +4,13 @@ import { sum } from "../basics/arrays.ts";
 import type { Point } from "../drawing/geometry.ts";
 import { anyLayout, layOut } from "../drawing/lay-out.ts";
 import { networkOf } from "../drawing/network.ts";
-import { givenPositions, isGeographic } from "../drawing/positions.ts";
+import { type Courses, givenCourses, givenPositions, isGeographic } from "../drawing/positions.ts";
 import { totalLength } from "../problem/ranges.ts";
 
 /** What an import would give, with a map position for each node of its network. */
 export type Preview = ImportOutcome & {
   readonly positions: readonly Point[];
+  readonly courses?: Courses | undefined;
   /** Of the instance, if it has no coordinates. */
   readonly layout?: readonly Point[] | undefined;
   /** Without those that are left out. */
@@ -28,15 +29,17 @@ export function previewOf(outcome: ImportOutcome): Preview {
   const edges = withoutTwins(read.edges);
   const topic = outcome.status === "question" ? outcome.question.topic : undefined;
   const isFlawed = topic === "cycles" || topic === "components";
-  const geographic = instance ? isGeographic(instance) : namesLongitude(outcome);
+  const geographic = instance ? isGeographic(instance) : Boolean(read.isGeographic);
   const given = givenPositions(nodes, edges, geographic);
   const layout = instance && !given ? layOut(instance) : undefined;
   const isWhole =
     instance?.edges.length === edges.length &&
     nodes.every(({ id }, node) => id === String(instance.nodes[node]?.id));
+  const bends = edges.map(({ course }) => course);
   return {
     ...outcome,
     layout,
+    courses: given && bends.some(Boolean) ? givenCourses(nodes, bends, geographic) : undefined,
     network: { ...read, edges, ...(!isFlawed && NO_FLAWS) },
     positions: given ?? (layout && isWhole ? layout : anyLayout(nodes.length, edges)),
     nodeCount: (instance ?? read).nodes.length,
@@ -57,14 +60,8 @@ function withoutTwins(edges: NetworkReport["edges"]): NetworkReport["edges"] {
   });
 }
 
-/** Until there is an instance, only the column's name tells what the coordinates are. */
-function namesLongitude({ roles }: ImportOutcome): boolean {
-  const [x] = roles.find(({ role }) => role === "x")?.columns ?? [];
-  return /^(lon|long|lng|longitude)\b/i.test(x?.column ?? "");
-}
-
 /** A saved instance is opened as it is, and so comes without a report. */
-function reportOf({ nodes, edges, customers }: Instance): NetworkReport {
+function reportOf({ nodes, edges, customers, courses }: Instance): NetworkReport {
   const network = networkOf(nodes, edges, customers);
   const weights = network.nodes.map(({ weight }) => weight);
   return {
@@ -74,7 +71,7 @@ function reportOf({ nodes, edges, customers }: Instance): NetworkReport {
       x,
       y,
     })),
-    edges: network.edges.map((edge) => ({ ...edge, isKept: true })),
+    edges: network.edges.map((edge, at) => ({ ...edge, isKept: true, course: courses?.[at] })),
     totalLength: totalLength(edges),
     totalDemand: sum(weights),
     ...NO_FLAWS,

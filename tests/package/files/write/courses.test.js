@@ -3,7 +3,13 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { createSolver, parseInstance } from "trunkline";
-import { importNetwork, writeEdgeCsv, writeGeoJson, writeGraphml } from "trunkline/files";
+import {
+  importNetwork,
+  writeEdgeCsv,
+  writeGeoJson,
+  writeGraphml,
+  writeNodeCsv,
+} from "trunkline/files";
 import { describe, expect, onTestFinished, test } from "vitest";
 
 const solver = await createSolver();
@@ -86,6 +92,18 @@ test.each([ARCH, { ...ARCH, courses: [[]] }, ...ACROSS])(
   async (instance) => {
     expect(await reopened(writeGraphml(instance))).toEqual(instance);
     expect(await reopened(solvedGeoJson(instance))).toEqual(instance);
+  },
+);
+
+test.each([ARCH, street("7 50, 7.1 50, 7.1 50.1", GEOGRAPHIC)])(
+  "the two CSV files bring the courses back (%#)",
+  async (instance) => {
+    const files = [writeNodeCsv, writeEdgeCsv].map((write) => ({
+      name: write.name,
+      content: write(instance),
+    }));
+    const { courses, meta } = (await importNetwork(files)).instance;
+    expect({ courses, meta }).toEqual({ courses: instance.courses, meta: instance.meta });
   },
 );
 

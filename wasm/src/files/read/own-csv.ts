@@ -1,14 +1,16 @@
 // The two CSV files that we wrote. Guesses about titles, totals and blanks could only harm them.
 
 import Papa from "papaparse";
+import type { Position } from "../../instance/types.js";
 import { checkBytes, MOST_NODES } from "../shared/limits.js";
 import type { Cell, Reading, Table } from "../shared/table.js";
 import type { SourceFile } from "../shared/types.js";
 import { BYTE_ORDER_MARK, csvLine, unguard } from "../write/csv.js";
+import { fixRoles } from "./attribute-table.js";
 import { cellsOf } from "./graph-parts.js";
 
 const HEAD_LENGTH = 200;
-const TEXT_COLUMNS = new Set(["id", "label", "from", "to", "in_facility"]);
+const TEXT_COLUMNS = new Set(["id", "label", "from", "to", "in_facility", "WKT"]);
 const LAYOUTS = [
   {
     kind: "nodes",
@@ -18,7 +20,7 @@ const LAYOUTS = [
   },
   {
     kind: "edges",
-    header: /^\uFEFFfrom,to,length(,built,built_start,built_end)?\r\n/,
+    header: /^\uFEFFfrom,to,length(,built,built_start,built_end)?(,WKT)?\r\n/,
     fixed: { from: "from", to: "to", length: "length" },
   },
 ] as const;
@@ -27,6 +29,15 @@ const asText = (content: SourceFile["content"]) =>
   typeof content === "string"
     ? content
     : new TextDecoder("utf-8", { ignoreBOM: true }).decode(content);
+
+/** The parts of a line that was cut at the antimeridian follow each other. */
+function verticesOf(cell: Cell): Position[] {
+  const pairs = String(cell ?? "").match(/[^A-Z(), ][^(),]*/g) ?? [];
+  return pairs.map((pair) => {
+    const [x, y] = pair.split(" ");
+    return [Number(x), Number(y)];
+  });
+}
 
 /** Only if writing the cells again gives the very same text. */
 function ownTable({ name, content }: SourceFile): Table | undefined {
@@ -48,10 +59,15 @@ function ownTable({ name, content }: SourceFile): Table | undefined {
   const rows = written.map((row) => names.map((column, at) => toCell(row[at], column)));
   if ([names, ...rows].map(csvLine).join("") !== text) return undefined;
   if (rows.some((row) => row.some(Number.isNaN))) return undefined;
+  const columns = names.map((name, at) => ({ name, cells: rows.map((row) => row[at] ?? null) }));
+  const lines = columns.find((column) => column.name === "WKT");
+  const courses = lines?.cells.map(verticesOf);
+  if (courses?.flat(2).some(Number.isNaN)) return undefined;
   return {
     name,
     kind: layout.kind,
-    columns: names.map((name, at) => ({ name, cells: rows.map((row) => row[at] ?? null) })),
+    columns: columns.filter((column) => column !== lines),
+    ...(courses && { courses }),
     hasHeader: true,
     fixed: { ...layout.fixed },
     placeOf: (row) => `row ${row + 2}`,
@@ -67,6 +83,10 @@ export function readOwnCsvs(files: SourceFile[]): Reading[] | undefined {
   const ends = new Set([...cellsOf(edges, "from"), ...cellsOf(edges, "to")]);
   const areSame = ends.size === ids.length && ids.every((id) => id !== null && ends.delete(id));
   if (!areSame && !(ids.length === 1 && ends.size === 0)) return undefined;
+  if (edges.courses) {
+    fixRoles(nodes, { x: "x", y: "y" });
+    fixRoles(nodes, { x: "longitude", y: "latitude" });
+  }
   return tables.map((table) => ({
     format: "Trunkline CSV",
     tables: [table],

@@ -1,3 +1,4 @@
+import { Check, type CheckProps } from "../../controls/Check.tsx";
 // Small pieces that the inspector and the extensions share.
 
 import type { ComponentChildren } from "preact";
@@ -19,26 +20,11 @@ export const Term = ({ children }: { children: string }) => (
   <span class="edit-term">{children}</span>
 );
 
-interface CheckProps {
-  name: string;
-  term: string;
-  checked: boolean | "partly";
-  onChange(checked: boolean): void;
-}
-
-export function Check({ name, term, checked, onChange }: CheckProps) {
+export function TermCheck({ name, term, ...check }: CheckProps & { name: string; term: string }) {
   return (
-    <label class="edit-check">
-      <input
-        type="checkbox"
-        checked={checked === true}
-        indeterminate={checked === "partly"}
-        onChange={({ currentTarget }) => onChange(currentTarget.checked)}
-      />
-      <span>
-        {name} <Term>{`· ${term}`}</Term>
-      </span>
-    </label>
+    <Check {...check}>
+      {name} <Term>{`· ${term}`}</Term>
+    </Check>
   );
 }
 

@@ -4,6 +4,7 @@ import { Section } from "../../controls/Section.tsx";
 import { ColumnChoices } from "./ColumnChoices.tsx";
 import { FileList } from "./FileList.tsx";
 import { useImporting } from "./importing.ts";
+import { MapChoices } from "./MapChoices.tsx";
 import { Decisions, NextStep } from "./NextStep.tsx";
 import { PreviewPane } from "./PreviewPane.tsx";
 import { ReadingChoices } from "./ReadingChoices.tsx";
@@ -66,6 +67,7 @@ function Workbench() {
         <Decisions />
         <FileList />
         {preview && preview.roles.length > 0 && <ColumnChoices roles={preview.roles} />}
+        {preview?.layers && <MapChoices layers={preview.layers} />}
         {preview && preview.notes.length > 0 && (
           <Section title="Notes">
             <ul id={NOTES_ID} class="import__notes">

@@ -5,9 +5,10 @@ import { Chip } from "../../controls/Chip.tsx";
 import { Message } from "../../controls/Message.tsx";
 import { Section } from "../../controls/Section.tsx";
 import { CycleChoices } from "./CycleChoices.tsx";
-import { answering } from "./choices.ts";
+import { answering, inOrder } from "./choices.ts";
 import { optionsOf } from "./decisions.ts";
 import { useImporting } from "./importing.ts";
+import { SystemSetting } from "./Settings.tsx";
 import "./NextStep.css";
 
 /** What stands between the files and a network: a fault, a question or a warning. */
@@ -47,10 +48,7 @@ export function NextStep() {
 function Asking({ question }: { question: Question }) {
   const importing = useImporting();
   const preview = importing.preview.value;
-  // Cutting cycles changes the problem, so keeping them comes first.
-  const advised = question.choices.find(({ options }) => options.keepCycles);
-  const others = question.choices.filter((choice) => choice !== advised);
-  const choices = advised ? [advised, ...others] : others;
+  const { choices, advised } = inOrder(question.choices);
   return (
     <fieldset class="question" aria-label="Question">
       <p role="alert">{question.text}</p>
@@ -64,6 +62,11 @@ function Asking({ question }: { question: Question }) {
       ))}
       {question.topic === "cycles" && preview?.network && (
         <CycleChoices network={preview.network} tables={preview.tables} />
+      )}
+      {question.topic === "crs" && (
+        <div class="import__form">
+          <SystemSetting name="Or its code" />
+        </div>
       )}
     </fieldset>
   );

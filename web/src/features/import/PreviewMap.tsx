@@ -4,12 +4,11 @@ import { item } from "../../basics/arrays.ts";
 import { formatCount, formatNumber } from "../../basics/format.ts";
 import { useSize } from "../../browser/use-size.ts";
 import { useZoom } from "../../browser/use-zoom.ts";
-import type { Point } from "../../drawing/geometry.ts";
 import { discsPath, linesPath } from "../../drawing/paths.ts";
 import { edgeNear } from "../../drawing/picking.ts";
 import { leavingOut } from "./choices.ts";
 import { useImporting } from "./importing.ts";
-import { drawPreview } from "./preview-drawing.ts";
+import { drawPreview, type Places } from "./preview-drawing.ts";
 import "./PreviewMap.css";
 
 /** How near an edge a click must be, in pixels. It suits a finger too. */
@@ -17,19 +16,19 @@ const REACH = 14;
 
 interface Props {
   network: NetworkReport;
-  positions: readonly Point[];
+  places: Places;
   /** A saved instance cannot lose edges. */
   isFixed: boolean;
 }
 
 /** The network as read, which need not be a tree. A click leaves an edge out, or puts it back. */
-export function PreviewMap({ network, positions, isFixed }: Props) {
+export function PreviewMap({ network, places, isFixed }: Props) {
   const { decisions, decide, takeBack } = useImporting();
   const [frame, size] = useSize<HTMLDivElement>();
   const { transform, show } = useZoom(frame, size);
   const drawing = useMemo(
-    () => size && drawPreview(network, positions, size),
-    [network, positions, size],
+    () => size && drawPreview(network, places, size),
+    [network, places, size],
   );
   const [pointed, setPointed] = useState<{ drawing: typeof drawing; edge: number | undefined }>();
   const hovered = pointed?.drawing === drawing ? pointed?.edge : undefined;

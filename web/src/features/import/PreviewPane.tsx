@@ -1,6 +1,6 @@
 import { useState } from "preact/hooks";
 import type { NetworkReport, TableReport } from "trunkline/files";
-import { counted, formatCount, formatNumber } from "../../basics/format.ts";
+import { counted, formatCount, formatLength, formatNumber } from "../../basics/format.ts";
 import { useImporting } from "./importing.ts";
 import { PreviewMap } from "./PreviewMap.tsx";
 import "./PreviewPane.css";
@@ -24,7 +24,11 @@ export function PreviewPane() {
     <section class="preview" aria-label="Preview" data-stale={isReading.value}>
       {network && (
         <div class="preview__head">
-          <Totals network={network} nodeCount={preview.nodeCount} />
+          <Totals
+            network={network}
+            nodeCount={preview.nodeCount}
+            unit={preview.status === "ready" ? preview.instance.lengthUnit : undefined}
+          />
           {tables.length > 0 && (
             <div class="preview__views">
               <button type="button" aria-pressed={!showsRows} onClick={() => setWantsRows(false)}>
@@ -44,17 +48,23 @@ export function PreviewPane() {
           ))}
         </div>
       ) : (
-        <PreviewMap network={network} positions={preview.positions} isFixed={tables.length === 0} />
+        <PreviewMap network={network} places={preview} isFixed={tables.length === 0} />
       )}
     </section>
   );
 }
 
-function Totals({ network, nodeCount }: { network: NetworkReport; nodeCount: number }) {
+interface TotalsProps {
+  network: NetworkReport;
+  nodeCount: number;
+  unit: string | undefined;
+}
+
+function Totals({ network, nodeCount, unit }: TotalsProps) {
   const totals = [
     ["Nodes", formatCount(nodeCount)],
     ["Edges", formatCount(network.edges.filter(({ isKept }) => isKept).length)],
-    ["Length", formatNumber(network.totalLength)],
+    ["Length", formatLength(network.totalLength, unit)],
     ["Demand", formatNumber(network.totalDemand)],
   ];
   const flaws = [

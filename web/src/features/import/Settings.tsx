@@ -58,3 +58,17 @@ export function AmountSetting({ option, name, placeholder }: Amount) {
     </>
   );
 }
+
+/** The reference system of layers that state none. The importer judges the code. */
+export function SystemSetting({ name }: { name: string }) {
+  const { decide } = useImporting();
+  function accept(crs: string): undefined {
+    if (crs) decide(setting(`Reference system: ${crs}`, { crs }));
+  }
+  return (
+    <>
+      <span>{name}</span>
+      <Entry label={name} placeholder="Such as EPSG:25832" accept={accept} />
+    </>
+  );
+}

@@ -29,6 +29,16 @@ export function setting(label: string, options: ImportOptions): Decision {
 }
 
 /**
+ * Cutting cycles changes the problem, so keeping them is advised. But what gives up a part of the
+ * network is never advised over a repair, and comes after it.
+ */
+export function inOrder(all: Question["choices"]) {
+  const repairs = all.filter(({ options }) => !options.largestComponent);
+  const advised = (repairs.length > 0 ? repairs : all).find(({ options }) => options.keepCycles);
+  return { choices: [...new Set([...(advised ? [advised] : []), ...repairs, ...all])], advised };
+}
+
+/**
  * A question's choice repeats the lists that it adds to. Only the rest is new, and each edge of it
  * becomes a decision of its own, as if it had been clicked.
  */

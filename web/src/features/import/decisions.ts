@@ -24,8 +24,11 @@ export function optionsOf(decisions: readonly Decision[]): ImportOptions {
 export const isPartOf = (name: string, fileName: string) =>
   name === fileName || name.startsWith(`${fileName} (`) || name.startsWith(`${fileName}/`);
 
-/** Whether a decision names a table of this file. */
+/** Whether a decision names a table or a layer of this file. */
 export function restsOn({ options }: Decision, fileName: string): boolean {
+  const { layers = [], edgeTables = [], skipTables = [] } = options;
+  if ([...layers, ...edgeTables, ...skipTables].some((name) => isPartOf(name, fileName)))
+    return true;
   const conditions = options.leaveOutWhere?.map(({ column }) => column) ?? [];
   return [...Object.values(options).flat(), ...conditions].some((value) => {
     const table: unknown = value?.table;

@@ -61,7 +61,9 @@ export function createImporting(document: PlaygroundDocument, client: FilesClien
   /** A file replaces an earlier one of its name, which is how a mended file comes in. */
   function add(added: readonly File[]): void {
     const byName = new Map([...draft.value.files, ...added].map((file) => [file.name, file]));
-    change({ files: [...byName.values()] });
+    // A choice of layers lists those to use, and would silently leave out the new file's.
+    const isNew = byName.size > draft.value.files.length;
+    change({ files: [...byName.values()], ...(isNew && { decisions: decisionsBut("layers") }) });
     open();
   }
 

@@ -1,9 +1,12 @@
 import type { NetworkReport } from "trunkline/files";
 import { item } from "../../basics/arrays.ts";
 import { bowsOf } from "../../drawing/bows.ts";
-import { boundingBox, type Point, type Size } from "../../drawing/geometry.ts";
+import { boundingBox, type Size } from "../../drawing/geometry.ts";
 import { linesPath } from "../../drawing/paths.ts";
 import { sceneOf } from "../../drawing/scene.ts";
+import type { Preview } from "../../workers/preview.ts";
+
+export type Places = Pick<Preview, "positions" | "courses">;
 
 /** Beyond this, nodes would only hide the edges. */
 const MOST_DRAWN_NODES = 5000;
@@ -12,10 +15,11 @@ const NODE_SCALE = 0.6;
 const LEAST_RADIUS = 1;
 
 /** An import's network as a few SVG paths, whatever its size. */
-export function drawPreview(network: NetworkReport, positions: readonly Point[], size: Size) {
+export function drawPreview(network: NetworkReport, { positions, courses }: Places, size: Size) {
   const { edges, cycle = [] } = network;
   const nodes = network.nodes.map(({ id, weight }) => ({ name: id, weight }));
-  const scene = sceneOf({ nodes, edges, positions, bows: bowsOf(edges, positions) }, size);
+  const bows = bowsOf(edges, positions, courses);
+  const scene = sceneOf({ nodes, edges, positions, courses, bows }, size);
   const leftOut = scene.tracks.filter((_, edge) => !item(edges, edge).isKept);
   const isDense = nodes.length > MOST_DRAWN_NODES;
   const discs = (isDense ? [] : scene.stations).map((station) => ({

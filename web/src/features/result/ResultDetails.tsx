@@ -15,6 +15,7 @@ export function ResultDetails() {
   if (overlays) return isProving ? <overlays.ProofText /> : <overlays.ComparisonTable />;
   if (!answer) return null;
   const { length, meanDistance, worstDistance } = answer.result;
+  const { lengthUnit } = answer.instance;
   const figures = [
     ["Line length", formatNumber(length)],
     ["Mean distance", formatBrief(meanDistance)],
@@ -27,7 +28,10 @@ export function ResultDetails() {
         {figures.map(([name, figure]) => (
           <div key={name}>
             <dt>{name}</dt>
-            <dd>{figure}</dd>
+            <dd>
+              {figure}
+              {lengthUnit && <small> {lengthUnit}</small>}
+            </dd>
           </div>
         ))}
       </dl>

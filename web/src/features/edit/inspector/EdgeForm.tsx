@@ -8,7 +8,7 @@ import { setExistingEdge } from "../edits/extension-edits.ts";
 import { attachable, type End, reattachEdge, setLength } from "../edits/network-edits.ts";
 import { patched } from "../edits/settle.ts";
 import { NodePicker } from "../NodePicker.tsx";
-import { Check, Named } from "../parts.tsx";
+import { Named, TermCheck } from "../parts.tsx";
 import { useActions } from "../use-actions.ts";
 
 export function EdgeForm({ edge }: { edge: number }) {
@@ -39,7 +39,7 @@ export function EdgeForm({ edge }: { edge: number }) {
       </Named>
       <EndField edge={edge} end="from" name="From" />
       <EndField edge={edge} end="to" name="To" />
-      <Check
+      <TermCheck
         name="Already built"
         term="existing"
         checked={isWhole || (built.length > 0 && "partly")}

@@ -12,7 +12,7 @@ import { addGroup, setExistingNode, setMember, setRoot } from "../edits/extensio
 import { groupName, nodeName } from "../edits/names.ts";
 import { changeNode, moveNode } from "../edits/network-edits.ts";
 import { NodePicker } from "../NodePicker.tsx";
-import { Check, Named } from "../parts.tsx";
+import { Named, TermCheck } from "../parts.tsx";
 import { useActions } from "../use-actions.ts";
 
 const ARROWS: Readonly<Record<string, readonly [number, number]>> = {
@@ -54,13 +54,13 @@ export function NodeForm({ node }: { node: number }) {
           />
         </Named>
       )}
-      <Check
+      <TermCheck
         name="Must be on the line"
         term="root"
         checked={instance.model.root === own.id}
         onChange={(checked) => apply((old) => setRoot(old, checked ? node : undefined))}
       />
-      <Check
+      <TermCheck
         name="Already served"
         term="existing"
         checked={instance.existing?.nodes?.includes(own.id) ?? false}
