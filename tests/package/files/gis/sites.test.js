@@ -159,3 +159,54 @@ test("small coordinates in no known system are asked about where lengths depend 
   expect(lengthsOf(await answer(1))).toEqual([1]);
   await asked("crs", layer([line("0 0, 0 1")], "EPSG:999999"));
 });
+
+test("a table of demand joins the buildings by their key, not the nodes", async () => {
+  const houses = layer(["30 20", "30 -20", "150 9"].map((at, i) => house(at, { id: i + 1 })));
+  const joint = await imported([PIPES, houses, "id,load|3,2|2,1|1,4"]);
+  expect(demandAt(joint)).toEqual({ "30 0": 5, "150 0": 2 });
+  const named = layer([house("30 20", { house: "a" }), house("150 9", { house: "b" })]);
+  const { answer } = await asked("skipUnknownNodes", [STREET, named, "house,load|a,1|b,2|z,9"]);
+  expect(demandAt(await answer(0))).toEqual({ "30 0": 1, "150 0": 2 });
+});
+
+test("consumers that name their nodes are asked for their demand", async () => {
+  const pipes = layer(
+    ["1", "2"].map((n) =>
+      line(`0 0, ${n}0 ${n}`, { from_node: "forks-0", to_node: `consumers-${n}` }),
+    ),
+  );
+  const consumers = layer(
+    ["1", "2"].map((n) =>
+      point(`${n}0 ${n}`, { id: n, id_full: `consumers-${n}`, P_heat_max: 7 * n }),
+    ),
+  );
+  const { answer } = await asked("demand", [pipes, consumers]);
+  expect((await answer(0)).weights).toEqual({ "forks-0": 0, "consumers-1": 7, "consumers-2": 14 });
+});
+
+test("the shapes on a graph file's edges are their courses, in either direction", async () => {
+  const graph = JSON.stringify({
+    graph: { crs: "EPSG:25832" },
+    nodes: [0, 100].map((x) => ({ id: x, x: 500000 + x, y: 5600000 })),
+    links: [
+      {
+        source: 0,
+        target: 100,
+        length: 300,
+        geometry: "LINESTRING (500100 5600000, 500100 5600100, 500000 5600100, 500000 5600000)",
+      },
+    ],
+  });
+  expect((await imported(graph)).instance.courses).toEqual([
+    path("500000 5600100, 500100 5600100"),
+  ]);
+  const result = await imported([graph, AT_MERIDIAN.replace("50.5518", "50.5536")]);
+  expect(demandAt(result)).toEqual({ "500000 5600100": 3 });
+  expect(lengthsOf(result)).toEqual([100, 200]);
+});
+
+test("points along one long line in an unknown unit stay apart", async () => {
+  const points = [1, 2, 3].map((x) => point(`${500000 + x} 9`, { load: x }));
+  const result = await imported(layer([line("400000 0, 600000 0"), ...points], null));
+  expect(Object.values(demandAt(result))).toEqual([1, 2, 3]);
+});

@@ -19,7 +19,7 @@ const TOUCH_METRES = 0.1;
 /** The distance up to which things touch, and are joined unasked. */
 export function touchOf({ space, meanLength }: LineNetwork): number {
   const { unit, grain } = space;
-  const touch = unit ? Math.min(TOUCH_METRES / unit.metres, meanLength / 1e3) : meanLength / 1e4;
+  const touch = Math.min(TOUCH_METRES / (unit?.metres ?? 1), meanLength / (unit ? 1e3 : 1e4));
   return Math.max(grain, touch || 0);
 }
 

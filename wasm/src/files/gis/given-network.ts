@@ -2,13 +2,13 @@
 
 import { findEndPoints } from "../columns/end-points.js";
 import { namedEnds } from "../columns/ends.js";
-import { demandScore, idScore } from "../columns/names.js";
-import { isNumeric } from "../columns/values.js";
 import { assemble } from "../network/assemble.js";
+import { courseOf } from "../network/geography.js";
 import { Halt, type ImportState } from "../shared/import-state.js";
 import type { Position } from "../shared/layer.js";
 import type { Table } from "../shared/table.js";
 import type { Role } from "../shared/types.js";
+import { namesDemand, namesNode } from "./names.js";
 import type { Source } from "./source.js";
 import { axesOf, rowFeature } from "./table-layers.js";
 
@@ -45,7 +45,8 @@ function layerOf(state: ImportState, tables: Table[]) {
       })),
     },
   };
-  const { graph, axes } = assemble(trial);
+  const assembly = assemble(trial);
+  const { graph, axes } = assembly;
   const positions = graph.nodes.flatMap(({ x, y }): Position[] =>
     x === undefined || y === undefined ? [] : [[x, y]],
   );
@@ -59,8 +60,7 @@ function layerOf(state: ImportState, tables: Table[]) {
     trial.report.roles.find(({ role }) => role === wanted)?.columns[0]?.column;
   const ends: [string, string] = [columnFor("from") ?? "from", columnFor("to") ?? "to"];
   const features = graph.edges.map((edge) => {
-    const bends = table.courses?.[edge.row]?.slice(1, -1) ?? [];
-    const line = [positions[edge.from], ...bends, positions[edge.to]];
+    const line = [positions[edge.from], ...courseOf(assembly, edge), positions[edge.to]];
     const feature = rowFeature(table, edge.row, { type: "LineString", coordinates: line }, []);
     feature.properties.set(ends[0], graph.nodes[edge.from]?.id ?? null);
     feature.properties.set(ends[1], graph.nodes[edge.to]?.id ?? null);
@@ -79,9 +79,7 @@ function layerOf(state: ImportState, tables: Table[]) {
 
 /** Whether rows with positions have demand, and nothing that is plainly their node. */
 const holdsCustomers = ({ columns, fixed }: Table) =>
-  !fixed.id &&
-  columns.every(({ name }) => idScore(name) < 3) &&
-  columns.some((column) => demandScore(column.name) > 1 && isNumeric(column));
+  !fixed.id && !columns.some(({ name }) => namesNode(name)) && columns.some(namesDemand);
 
 /**
  * Finds a network that is placed without the help of some of the layers and tables, which can then
@@ -90,7 +88,7 @@ const holdsCustomers = ({ columns, fixed }: Table) =>
  */
 export function givenNetwork(state: ImportState, tables: Table[], loose: Table[]) {
   const placed = [...tables.filter((table) => axesOf(state, table)), ...loose];
-  const namesNodes = ({ columns }: Table) => columns.some(({ name }) => idScore(name) === 3);
+  const namesNodes = ({ columns }: Table) => columns.some(({ name }) => namesNode(name));
   const customers = placed.filter((table) =>
     loose.includes(table) ? !namesNodes(table) : holdsCustomers(table),
   );

@@ -4,13 +4,13 @@ import { quote } from "../../instance/wording.js";
 import { idScore } from "../columns/names.js";
 import { type ImportState, note } from "../shared/import-state.js";
 import { counted } from "../shared/wording.js";
+import { namesNode } from "./names.js";
 import { PathIndex } from "./nearest.js";
 import type { Site, SiteLayer } from "./sites.js";
 import { chosenProperty, idIn, propertyNames, tableNameOf } from "./source.js";
 import type { Junction, LineNetwork } from "./strands.js";
 
 const ID_NAMES = [/^(node|bus|junction)[ _]?(id|name)?$/i, /^(osm)?id$/i, /^name$/i];
-const NODE_NAME = /^((node|bus|junction)[ _]?(id|name)?|osmid)$/i;
 
 export function junctionIndex(junctions: Junction[], { space }: LineNetwork) {
   const paths = junctions.flatMap((junction) =>
@@ -57,19 +57,17 @@ export function matchByIds(
       const junction = network.byId.get(idIn(site.feature, name));
       return junction ? { site, junction } : [];
     });
-    if (named.length === 0) continue;
+    const filled = layer.sites.filter(({ feature }) => idIn(feature, name) !== "");
+    // A few values may be ids by chance.
+    if (named.length === 0 || (2 * named.length < filled.length && !chosen.includes(name)))
+      continue;
     const isDeliberate =
-      NODE_NAME.test(name) ||
-      idScore(name) === 3 ||
-      named.every(({ junction }) => Number.isNaN(Number(junction.id)));
+      namesNode(name) || named.every(({ junction }) => Number.isNaN(Number(junction.id)));
     const believed = chosen.includes(name)
       ? named
       : named.filter(({ site, junction }) => isBelieved(site, junction, isDeliberate));
     const property = `${quote(name)} in ${layer.source.name}`;
-    if (
-      2 * believed.length <=
-      (isDeliberate || chosen.includes(name) ? named : layer.sites).length
-    ) {
+    if (2 * believed.length <= named.length) {
       note(state, `Did not take ${property} for the node: the positions do not bear it out.`);
       continue;
     }

@@ -1,6 +1,7 @@
 // Points and buildings: where they are, and which of them have demand.
 
 import { quote } from "../../instance/wording.js";
+import { NO_DEMAND } from "../columns/idle-tables.js";
 import { axisScore, demandScore, idScore } from "../columns/names.js";
 import { isNumeric } from "../columns/values.js";
 import { type Halt, type ImportState, note, question } from "../shared/import-state.js";
@@ -127,15 +128,15 @@ export function siteLayerOf(state: ImportState, source: Source, space: Space): S
 /** Whether the layer holds customers, and does not merely describe the network's nodes. */
 function holdsCustomers({ source, sites }: SiteLayer, nodeCount: number): boolean {
   if (sites.some(({ feature }) => feature.points.length === 0)) return sites.length > 1;
-  const placed = sites.filter(({ move }) => move !== undefined);
-  const describesNodes = sites.length >= 0.9 * nodeCount && placed.every(({ move }) => move === 0);
-  return !hasLines(source) && placed.length > 1 && !describesNodes;
+  const describesNodes = sites.length >= 0.9 * nodeCount && sites.every(({ move }) => !move);
+  return !hasLines(source) && sites.length > 1 && !describesNodes;
 }
 
-/** Mostly filled with numbers, and no key, address or position. */
+/** Mostly filled with numbers, and no key, address or position. The likeliest come first. */
 function possibleAmounts({ sites }: SiteLayer): string[] {
   const features = sites.map(({ feature }) => feature);
-  return propertyNames(features).filter((name) => {
+  const names = propertyNames(features).sort((a, b) => demandScore(b) - demandScore(a));
+  return names.filter((name) => {
     if (NO_AMOUNT.test(name) || idScore(name) > 1) return false;
     if (axisScore(name, "x") + axisScore(name, "y") > 0) return false;
     const column = propertyColumn(features, name);
@@ -153,7 +154,11 @@ export function countCustomers(
   const { demand } = state.options;
   const isNamed = isDemandElsewhere || layers.some((layer) => layer.demand.length > 0);
   const customers = layers.filter((layer) => holdsCustomers(layer, nodeCount));
-  for (const layer of customers) layer.isCounted = demand !== undefined || !isNamed;
+  for (const layer of customers) {
+    // Points that name their nodes may only be there to label them.
+    const isByPosition = layer.sites.some(({ move }) => move !== undefined);
+    layer.isCounted = demand !== undefined || (!isNamed && isByPosition);
+  }
   if (demand || isNamed) return;
   const choicesOf = (namesOf: (layer: SiteLayer) => string[]) =>
     customers.flatMap((layer) => {
@@ -168,5 +173,6 @@ export function countCustomers(
   throw question("demand", "Which property is the demand of each point or building?", [
     ...amounts,
     ...choicesOf(() => [ONE_EACH]),
+    NO_DEMAND,
   ]);
 }

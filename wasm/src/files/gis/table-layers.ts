@@ -22,9 +22,15 @@ export function rowFeature(table: Table, row: number, geometry: unknown, spent: 
   return featureOf(geometry, properties, table.name, table.placeOf(row));
 }
 
-/** Formats that list their nodes have said where they are. */
-export function shapeLayer(table: Table): Source | undefined {
-  if (table.kind) return undefined;
+/** A graph format has said where its nodes are, so the shapes of its edges are only their courses. */
+export function addCourses(table: Table): void {
+  if (table.kind !== "edges" || table.courses) return;
+  table.courses = shapesOf(table)?.features.map(({ lines }) => lines.flat());
+}
+
+export const shapeLayer = (table: Table) => (table.kind ? undefined : shapesOf(table));
+
+function shapesOf(table: Table): Source | undefined {
   const shapes = table.columns.filter(({ cells }) =>
     looksLikeWkt(textOf(cells.find((cell) => !isBlank(cell)))),
   );

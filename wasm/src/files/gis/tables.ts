@@ -106,7 +106,9 @@ export const attachedTable = (state: ImportState, layer: SiteLayer) =>
 export function looseTable(state: ImportState, source: Source, frame: Frame): Table {
   const space = spaceOf(frame, source.features);
   const positionOf = ({ points, polygons }: Feature) => points[0] ?? centreOf(polygons, space);
-  const rows = source.features.filter((feature) => source.table || positionOf(feature));
+  const rows = source.features.filter(
+    (feature) => positionOf(feature) || feature.properties.size > 0,
+  );
   const table = tableOf(
     state,
     source,

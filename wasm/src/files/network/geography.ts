@@ -8,14 +8,15 @@ import { type GraphEdge, type GraphNode, kept } from "./graph.js";
 export function courseOf({ graph, axes }: Assembly, { table, row, from, to }: GraphEdge): Course {
   const line = table.courses?.[row] ?? [];
   const [start, end] = [graph.nodes[from], graph.nodes[to]];
-  // Courses do not fit coordinates from any other source than their own.
-  const isOwnMap = axes && axes.kind !== "screen" && axes.x.column.name === axes.x.table.fixed.x;
-  if (!isOwnMap || start?.x === undefined || end?.x === undefined) return [];
+  if (!axes || axes.kind === "screen" || start?.x === undefined || end?.x === undefined) return [];
   const isAt = (node: GraphNode, index: number) =>
     line.at(index)?.[0] === node.x && line.at(index)?.[1] === node.y;
-  return line
-    .slice(isAt(start, 0) ? 1 : 0, isAt(end, -1) ? -1 : undefined)
-    .map(([x, y]): Position => [x, y]);
+  const copy = ([x, y]: readonly [number, number]): Position => [x, y];
+  if (isAt(start, 0) && isAt(end, -1)) return line.slice(1, -1).map(copy);
+  if (isAt(start, -1) && isAt(end, 0)) return line.slice(1, -1).reverse().map(copy);
+  // Coordinates from another source may be on another map.
+  if (axes.x.column.name !== axes.x.table.fixed.x) return [];
+  return line.slice(isAt(start, 0) ? 1 : 0, isAt(end, -1) ? -1 : undefined).map(copy);
 }
 
 /** Those of the instance's fields that are known. */

@@ -89,6 +89,7 @@ export function readGraphml(
     fixRoles(nodes, { x: "x", y: "y" });
     fixRoles(edges, { length: "length" });
     nodes.coordinates = coordinates;
+    if (coordinates === "planar") nodes.crs = String(graph.data.get("crs"));
   }
   const own = graph.data.get(PROBLEM_KEY);
   if (typeof own === "string") {

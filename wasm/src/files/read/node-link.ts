@@ -151,6 +151,7 @@ export function readNodeLink(json: unknown, file: string, options: ImportOptions
   if (coordinates) {
     fixRoles(nodeTable, { x: "x", y: "y" });
     nodeTable.coordinates = coordinates;
+    if (coordinates === "planar") nodeTable.crs = String(graph.crs);
   }
   const title = graph.name ?? root.title;
   return {
