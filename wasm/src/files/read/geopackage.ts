@@ -18,7 +18,6 @@ type Row = Map<string, Value>;
 
 /** By the code in a geometry's flags. */
 const ENVELOPE_BYTES = [0, 32, 48, 48, 64];
-const MOST_ARC_POSITIONS = 5_000_000;
 /** QGIS keeps its styles among the layers. */
 const NO_DATA = /^(layer_styles|qgis_projects)$/;
 
@@ -114,7 +113,7 @@ function readLayers(database: Database, file: string, options: ImportOptions): R
     }
     return attributes;
   };
-  const convert = shapeConverter(MOST_ARC_POSITIONS);
+  const convert = shapeConverter();
   const featureIn = (row: Row, column: string, name: string, place: string) => {
     const blob = row.get(column) ?? null;
     row.delete(column);

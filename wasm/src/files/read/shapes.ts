@@ -32,7 +32,7 @@ export const MOST_SHAPE_DEPTH = 16;
 /** Chords of one degree are shorter than their arc by 13 parts in a million. */
 const ARC_STEP = Math.PI / 180;
 /** Or else a few bytes of arcs could fill the memory. */
-const MOST_ARC_POSITIONS = 200_000;
+const MOST_ARC_POSITIONS = 5_000_000;
 
 export const hasPositions = (type: ShapeType) => /^(Point|LineString|CircularString)$/.test(type);
 
@@ -63,8 +63,8 @@ function arc(start: Position, middle: Position, end: Position): Position[] {
 }
 
 /** Turns shapes into GeoJSON geometries. Their arcs share one budget, so make one for each file. */
-export function shapeConverter(budget = MOST_ARC_POSITIONS): (shape: Shape) => object {
-  let left = budget;
+export function shapeConverter(): (shape: Shape) => object {
+  let left = MOST_ARC_POSITIONS;
 
   function alongArcs(positions: Position[]): Position[] {
     if (positions.length % 2 === 0) throw new Error("arcs need an odd number of positions.");

@@ -98,8 +98,14 @@ function parseCell(cell: string): { shape: Shape; srid?: number } {
   return parseWkb(new Uint8Array(digits.length >> 1).map((_, at) => byteAt(at)));
 }
 
-/** The geometry is in GeoJSON's shape. Throws an `Error` whose message is a complaint without a place. */
-export function parseWkt(cell: string): { geometry: object; crs?: string } {
+/**
+ * The geometry is in GeoJSON's shape. The cells of a table share one `convert`. Throws an `Error`
+ * whose message is a complaint without a place.
+ */
+export function parseWkt(
+  cell: string,
+  convert = shapeConverter(),
+): { geometry: object; crs?: string } {
   const { shape, srid = 0 } = parseCell(cell);
-  return { geometry: shapeConverter()(shape), ...(srid > 0 && { crs: `EPSG:${srid}` }) };
+  return { geometry: convert(shape), ...(srid > 0 && { crs: `EPSG:${srid}` }) };
 }
