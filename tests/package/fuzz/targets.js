@@ -25,8 +25,7 @@ function mutate(text, dice) {
 }
 
 /** Answers each question by keeping the cycles if so told, or with its first choice. Gives no instance for a fault. */
-async function openFiles(contents, keepsCycles = false) {
-  const files = contents.map((content, at) => ({ name: `file ${at + 1}`, content }));
+export async function openSources(files, keepsCycles = false) {
   const options = {};
   for (let asked = 0; asked < MOST_QUESTIONS; asked++) {
     const { status, instance, question, message } = await importNetwork(files, options);
@@ -37,6 +36,12 @@ async function openFiles(contents, keepsCycles = false) {
   }
   assert.fail("The questions do not end.");
 }
+
+const openFiles = (contents, keepsCycles) =>
+  openSources(
+    contents.map((content, at) => ({ name: `file ${at + 1}`, content })),
+    keepsCycles,
+  );
 
 const filesTarget = (texts) => ({
   make(dice) {

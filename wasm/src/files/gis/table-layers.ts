@@ -9,6 +9,7 @@ import { best, fieldsNamed, fixedField } from "../columns/roles.js";
 import { isNumeric, textOf } from "../columns/values.js";
 import { featureOf } from "../read/geometry.js";
 import { faultAt } from "../read/graph-parts.js";
+import { shapeConverter } from "../read/shapes.js";
 import { looksLikeWkt, parseWkt } from "../read/wkt.js";
 import type { ImportState } from "../shared/import-state.js";
 import type { Feature } from "../shared/layer.js";
@@ -36,12 +37,13 @@ function shapesOf(table: Table): Source | undefined {
   );
   const column = shapes.find(({ name }) => /geom|wkt|shape/i.test(name)) ?? shapes[0];
   if (!column) return undefined;
+  const convert = shapeConverter();
   let crs: string | undefined;
   const geometryAt = (row: number) => {
     const cell = column.cells[row] ?? null;
     if (isBlank(cell)) return null;
     try {
-      const shape = parseWkt(textOf(cell));
+      const shape = parseWkt(textOf(cell), convert);
       if (shape.crs && crs && shape.crs !== crs) throw new Error(`${shape.crs} follows ${crs}.`);
       crs ??= shape.crs;
       return shape.geometry;
