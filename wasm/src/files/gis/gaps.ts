@@ -128,7 +128,8 @@ export function gapChoices(network: LineNetwork, strands: Strand[]): Question["c
   const tolerances = new Set(sizes.flatMap((width) => (width === undefined ? [] : roundUp(width))));
   return [...tolerances].map((joinWithin) => {
     const gaps = counted(widths.filter((width) => width <= joinWithin).length, "gap");
-    const label = `Join lines within ${describeDistance(joinWithin, space)}, closing ${gaps} between components`;
+    const within = describeDistance(joinWithin, space);
+    const label = `Join lines within ${within}: ${gaps} between components, and any at dead ends`;
     return { label, options: { joinWithin } };
   });
 }
