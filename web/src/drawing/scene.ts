@@ -149,13 +149,14 @@ export function fittingScale(bounds: Box, { width, height }: Size): number {
 }
 
 /** A drawn length that most edges exceed. Nodes are sized so as not to hide such an edge. */
-function shortEdge({ edges, positions }: Drawable): number {
+function shortEdge({ edges, positions, courses }: Drawable): number {
   const count = Math.min(edges.length, SAMPLED_EDGES);
   const drawn = Float64Array.from({ length: count }, (_, sample) => {
     const { from, to } = item(edges, Math.floor((sample * edges.length) / count));
     return distance(item(positions, from), item(positions, to));
   });
-  return drawn.sort()[Math.floor(count / 8)] ?? Infinity;
+  // A real map is full of stubs, which must not shrink everything else.
+  return drawn.sort()[Math.floor(count / (courses ? 2 : 8))] ?? Infinity;
 }
 
 /** The part of a track between two distances from its first node. */

@@ -8,23 +8,45 @@ import "./ColumnChoices.css";
 
 const BASES = { format: "", option: "your choice", guess: "guessed", default: "" };
 const REQUIRED: readonly Role[] = ["from", "to", "id"];
+const OF_SHAPES: readonly Role[] = [...REQUIRED, "x", "y"];
 const ORDER = Object.keys(ROLE_NAMES);
 
 const same = (a: ColumnRef) => (b: ColumnRef) => a.table === b.table && a.column === b.column;
 
-export function ColumnChoices({ roles }: { roles: readonly RoleReport[] }) {
+interface Props {
+  roles: readonly RoleReport[];
+  /** Then ends, nodes and positions come from the shapes, and are seldom to be changed. */
+  hasLayers: boolean;
+}
+
+export function ColumnChoices({ roles, hasLayers }: Props) {
   const open = roles
     .filter(({ columns, candidates }) => columns.length + candidates.length > 0)
     .sort((a, b) => ORDER.indexOf(a.role) - ORDER.indexOf(b.role));
   if (open.length === 0) return null;
+  const folded = open.filter(
+    ({ role, basis }) => hasLayers && basis === "format" && OF_SHAPES.includes(role),
+  );
   return (
     <Section title="Columns">
-      <div class="columns">
-        {open.map((report) => (
-          <RoleChoice key={titleOf(report)} report={report} />
-        ))}
-      </div>
+      <RoleChoices reports={open.filter((report) => !folded.includes(report))} />
+      {folded.length > 0 && (
+        <details class="columns__folded">
+          <summary>Ends, nodes and positions</summary>
+          <RoleChoices reports={folded} />
+        </details>
+      )}
     </Section>
+  );
+}
+
+function RoleChoices({ reports }: { reports: readonly RoleReport[] }) {
+  return (
+    <div class="columns">
+      {reports.map((report) => (
+        <RoleChoice key={titleOf(report)} report={report} />
+      ))}
+    </div>
   );
 }
 

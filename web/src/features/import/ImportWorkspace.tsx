@@ -66,8 +66,9 @@ function Workbench() {
         <NextStep />
         <Decisions />
         <FileList />
-        {preview && preview.roles.length > 0 && <ColumnChoices roles={preview.roles} />}
-        {preview?.layers && <MapChoices layers={preview.layers} />}
+        {preview && preview.roles.length > 0 && (
+          <ColumnChoices roles={preview.roles} hasLayers={preview.layers !== undefined} />
+        )}
         {preview && preview.notes.length > 0 && (
           <Section title="Notes">
             <ul id={NOTES_ID} class="import__notes">
@@ -77,6 +78,7 @@ function Workbench() {
             </ul>
           </Section>
         )}
+        {preview?.layers && <MapChoices layers={preview.layers} />}
         <ReadingChoices />
       </div>
     </div>
