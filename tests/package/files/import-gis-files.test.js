@@ -67,3 +67,19 @@ test.each([[["streets.shp"]], [["./streets.shp", "streets.dbf"]]])(
     expect(JSON.parse(output).crs).toBe("EPSG:25832");
   },
 );
+
+test("plain tables take their system from a .prj, or from the option", async () => {
+  const prj = shapefile("n", STREETS, ["-a_srs", "EPSG:6706"]).find(({ name }) => name === "n.prj");
+  const edges = { name: "e.csv", content: "from,to\na,b" };
+  const nodes = { name: "n.csv", content: "id,x,y\na,12,42\nb,12,43" };
+  const ends = { name: "n.csv", content: "x1,y1,x2,y2\n12,42,12,43" };
+  for (const [files, options] of [
+    [[edges, nodes, prj]],
+    [[ends, prj]],
+    [[edges, nodes], { crs: "6706" }],
+  ]) {
+    const instance = await opened(files, options);
+    expect([instance.crs, Math.round(instance.edges[0].length)]).toEqual(["EPSG:6706", 111_195]);
+  }
+  expect((await importNetwork([edges, nodes], { crs: "EPSG:1" })).message).toMatch(/is unknown/);
+});

@@ -3,6 +3,7 @@ import type { Instance } from "../instance/types.js";
 import { isRecord } from "../instance/wording.js";
 import { rowCountOf } from "./columns/fields.js";
 import { checkOptions } from "./columns/options.js";
+import { settleSystems } from "./columns/systems.js";
 import { textOf } from "./columns/values.js";
 import { joinLayers } from "./gis/join-layers.js";
 import { type Assembly, assemble } from "./network/assemble.js";
@@ -185,6 +186,7 @@ export async function importNetwork(
     }
     await joinLayers(state, readings);
     for (const reading of readings) addTables(state, reading);
+    await settleSystems(state);
     const instance = build(state, readings);
     return { ...state.report, status: "ready", instance };
   } catch (error) {

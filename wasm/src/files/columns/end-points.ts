@@ -31,7 +31,7 @@ export function findEndPoints(
   const [xs, ys] = [pairOn(table, "x"), pairOn(table, "y")];
   if (!xs || !ys) return undefined;
   const isDegrees = namesDegrees(xs[0].column.name, "x") && namesDegrees(ys[0].column.name, "y");
-  const kind = options.coordinates ?? (isDegrees ? "geographic" : "planar");
+  const kind = options.coordinates ?? (isDegrees ? "geographic" : (table.coordinates ?? "planar"));
   return { from: { x: xs[0], y: ys[0], kind }, to: { x: xs[1], y: ys[1], kind } };
 }
 

@@ -76,8 +76,10 @@ export function findAxes(state: ImportState, fields: Field[], nodeCount: number)
   if (!x || !y) throw fault(`Choose a column for ${x ? "y" : "x"} too.`);
 
   const isFixed = x.column.name === x.table.fixed.x;
-  const stated = options.coordinates ?? (isFixed ? x.table.coordinates : undefined);
   const isDegrees = namesDegrees(x.column.name, "x") && namesDegrees(y.column.name, "y");
+  // A projected table may have longitude and latitude as well.
+  const isDeclared = x.table.fixed.x ? isFixed : !isDegrees;
+  const stated = options.coordinates ?? (isDeclared ? x.table.coordinates : undefined);
   if (!stated && isDegrees) note(state, "Took the coordinates for longitude and latitude.");
   const kind = stated ?? (isDegrees ? "geographic" : "planar");
   const isAlike = (one: Field | undefined, other: Field): one is Field =>

@@ -19,11 +19,17 @@ export function courseOf({ graph, axes }: Assembly, { table, row, from, to }: Gr
   return line.slice(isAt(start, 0) ? 1 : 0, isAt(end, -1) ? -1 : undefined).map(copy);
 }
 
+/** That of the table, unless other columns were used than those that it is declared for. */
+function crsOf({ x: { table, column }, kind }: NonNullable<Assembly["axes"]>): string | undefined {
+  const applies = table.fixed.x ? column.name === table.fixed.x : kind === table.coordinates;
+  return applies ? table.crs : undefined;
+}
+
 /** Those of the instance's fields that are known. */
 export function geographyOf(assembly: Assembly) {
   const { graph, axes, lengths } = assembly;
   const courses = kept(graph.edges).map((edge) => courseOf(assembly, edge));
-  const crs = axes?.x.column.name === axes?.x.table.fixed.x ? axes?.x.table.crs : undefined;
+  const crs = axes && crsOf(axes);
   const [lengthUnit, other] = new Set(lengths.map(({ column }) => column.lengthUnit));
   const isOneUnit = other === undefined && lengths.every(({ column }) => column.lengthUnit);
   return {
