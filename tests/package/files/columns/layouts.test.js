@@ -88,6 +88,20 @@ const DHNX = {
 
 const LAYOUTS = [
   [
+    "a typeset -1",
+    { "r.csv": "LINKNO,DSLINKNO,Length|1,2,5|2,−1,7|3,−1,2" },
+    [/largest/],
+    "1-2:5 2-end of 2:7",
+    "",
+  ],
+  [
+    "a profile with a title, a gap and final commas",
+    { ...PATH, "load.csv": "Winter|,1,3,|0,1,4,|1,NaN,5,|2,3,6," },
+    [],
+    ON_PATH,
+    "1=2 3=5",
+  ],
+  [
     "EPANET, where an open pipe is in use",
     { "pipes.csv": "ID,Node1,Node2,Length,Status|1,a,b,5,Open|2,b,c,7,Open|3,c,a,1,Closed" },
     [/closed/],
@@ -354,12 +368,6 @@ test("a profile's peak can be chosen", async () => {
   expect(spelt(await follow(PYPSA, [], { demand: ["peak"] }))[1]).toBe("b=30 c=3");
 });
 
-test("ids that the places contradict are not joined unasked", async () => {
-  const houses = "id,x,y,demand|0,205,3,1|1,125,3,1|2,3,3,1|3,48,3,1";
-  const { question } = await importNetwork(filesOf({ ...PLACED, "h.csv": houses }));
-  expect(question.text).toMatch(/"id" in h.csv may only number its own rows/);
-});
-
 test.each([
   [{ length: "size" }, /"size" in other.csv cannot serve for the length/],
   [{ leaveOutWhere: [{ column: "size", values: ["4"] }] }, /Nothing says which edges/],
@@ -388,4 +396,13 @@ test("sheets that serve nothing block nothing", async () => {
   });
   const { instance } = await importNetwork([{ name: "grid.xlsx", content }]);
   expect(spelt(instance)).toEqual(["a-b:5", ""]);
+});
+
+test.each([
+  ["from,to,length_km|a,b,5", "km"],
+  ["from,to,Length [feet]|a,b,5", "ft"],
+  ["from,to,length,unit|a,b,5,m|b,c,1,km", "m"],
+  ["from,to,length|a,b,5", undefined],
+])("the instance keeps a unit that is declared: %s", async (text, unit) => {
+  expect((await follow({ "e.csv": text })).lengthUnit).toBe(unit);
 });

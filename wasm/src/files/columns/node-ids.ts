@@ -18,7 +18,7 @@ interface Evidence {
   nodes: number;
 }
 
-export interface LikelyIds {
+interface LikelyIds {
   /** More than one is a doubt. */
   fields: Field[];
   /** The first only numbers the table's own rows, and would match any nodes that are numbered. */

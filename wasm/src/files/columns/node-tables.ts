@@ -1,15 +1,15 @@
 // Which of the other tables speak of the network's nodes, and in which column they name them.
 
 import { quote } from "../../instance/wording.js";
-import { type ImportState, note, question } from "../shared/import-state.js";
+import { type ImportState, question } from "../shared/import-state.js";
 import type { NodeIndex } from "../shared/node-index.js";
 import type { Table } from "../shared/table.js";
 import { namedEnds } from "./ends.js";
-import { type Ends, type Field, fieldsOf, nameOf, refOf, rowCountOf, without } from "./fields.js";
+import { type Ends, type Field, fieldsOf, nameOf, refOf, without } from "./fields.js";
 import { doWithout, NO_DEMAND, tablesInUse } from "./idle-tables.js";
 import { demandScore, idScore } from "./names.js";
-import { type LikelyIds, likelyIds } from "./node-ids.js";
-import { comparePlaces, hasCoordinates, joinPlaces } from "./places.js";
+import { likelyIds } from "./node-ids.js";
+import { hasCoordinates, joinPlaces } from "./places.js";
 import { respellIds } from "./respelling.js";
 import { assign, best, chosenFields, fieldsNamed, fixedField } from "./roles.js";
 import { listsConsumers, listsNodes, listsSupply } from "./table-names.js";
@@ -38,39 +38,10 @@ function matters(state: ImportState, table: Table): boolean {
   return !isSettled && !listsSupply(table);
 }
 
-/** The id column of another table that places most nodes, and holds no demand. */
-function placedNodes(state: ImportState, table: Table, index: NodeIndex): Field | undefined {
-  return tablesInUse(state)
-    .filter((other) => other !== table && hasCoordinates(other) && !holdsDemand(state, other))
-    .filter((other) => 2 * rowCountOf(other) > index.size && namedEnds(other).length === 0)
-    .flatMap((other) => {
-      const { fields, isByChance } = likelyIds(other, index);
-      return fixedField(other, "id") ?? (fields.length === 1 && !isByChance ? fields : []);
-    })[0];
-}
-
-/** Places overrule a column that is not called "node" or the like, and can stand in for it. */
-function checkedByPlaces(state: ImportState, table: Table, index: NodeIndex): LikelyIds {
-  const likely = likelyIds(table, index);
-  const [id, second] = likely.fields;
-  const isOpen = !second && hasCoordinates(table) && (!id || idScore(id.column.name) < 3);
-  const nodes = isOpen && placedNodes(state, table, index);
-  if (!nodes) return likely;
-  const places = comparePlaces(state, table, nodes, index);
-  if (id && !places.contradict(id) && !(likely.isByChance && places.nodes)) return likely;
-  if (!places.nodes) return { ...likely, isByChance: true };
-  const column = { name: "node at its place", cells: places.nodes };
-  table.columns.push(column);
-  note(state, `Joined the rows of ${table.name} to the nodes that lie at their coordinates.`);
-  return { fields: [{ table, column }] };
-}
-
 function guessId(state: ImportState, table: Table, index: NodeIndex): Field | undefined {
   const hasDemand = holdsDemand(state, table);
   if (!hasDemand && listsOtherEdges(table)) return undefined;
-  const { fields, isByChance } = hasDemand
-    ? checkedByPlaces(state, table, index)
-    : likelyIds(table, index);
+  const { fields, isByChance } = likelyIds(table, index);
   const [first, second] = fields;
   if (first && !second && !isByChance) return first;
   if (first ? !matters(state, table) : !hasDemand) return undefined;

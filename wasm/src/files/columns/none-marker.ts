@@ -12,8 +12,11 @@ const MARKER = /^(-1|-9+|0|9{4,}|-|none|null|na|nan|n\/a)$/i;
 /** Ids that start this high were not counted from 0. */
 const FAR_FROM_ZERO = 1000;
 
-const idsOf = ({ column }: Field) =>
-  column.cells.map((cell) => textOf(cell).replace(/^(-?\d+)\.0$/, "$1"));
+/** As spreadsheets and data frames may write -1 and 0. */
+const plainly = (id: string) =>
+  id.replace(/^\u2212(\d+)|^\((1|9+)\)$|^(1|9+)-$/, "-$1$2$3").replace(/^(-?\d+)[.,]0+$/, "$1");
+
+const idsOf = ({ column }: Field) => column.cells.map((cell) => plainly(textOf(cell)));
 
 export function hasLength(length: Field | undefined, row: number): boolean {
   const cell = length?.column.cells[row] ?? null;

@@ -20,7 +20,7 @@ function prefixesOf(table: Table, index: NodeIndex): Respelling[] {
   const prefixes = new Set(index.ids.map((id) => /^\p{L}{3,}[-_:. ]?/u.exec(id)?.[0] ?? ""));
   return [...prefixes]
     .filter((prefix) => prefix && stem.includes(prefix.replace(/\P{L}$/u, "").toLowerCase()))
-    .map((prefix) => (id) => prefix + id);
+    .map((prefix) => (id) => prefix + id.replace(/^(\d+)[.,]0+$/, "$1"));
 }
 
 function byBus(index: NodeIndex): Respelling {

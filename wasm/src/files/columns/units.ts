@@ -22,6 +22,17 @@ export const METRES: Sizes = [
   [/^(mi|miles?)$/, 1609.344],
 ];
 
+const SYMBOLS = ["m", "km", "ft", "mi"];
+
+function symbolOf(words: string[]): string | undefined {
+  const [spelling] = METRES.find(([name]) => words.some((word) => name.test(word))) ?? [];
+  return SYMBOLS.find((symbol) => spelling?.test(symbol));
+}
+
+/** The unit in a name such as length_km or LENGTHKM. */
+export const unitInName = ({ column }: Field) =>
+  symbolOf(wordsOf(column.name).map((word) => word.replace(/^length/, "")));
+
 export const WATTS: Sizes = [
   [/^w$/, 1],
   [/^kw$/, 1e3],
@@ -92,6 +103,7 @@ export function inOneUnit(
     isMixed ||= size !== targetSize;
     return (amount * size) / targetSize;
   });
+  if (sizes === METRES) field.column.lengthUnit = symbolOf([target.toLowerCase()]);
   const how = isMixed ? "mixes units: all were converted to" : "is in";
   if (target) note(state, `${nameOf(field)} ${how} ${quote(target)}.`);
   return converted;
@@ -100,7 +112,8 @@ export function inOneUnit(
 /** What brings a column such as load_MW or length_km to the unit in the name of `first`. */
 export function unitFactor(state: ImportState, field: Field, first: Field, sizes: Sizes): number {
   const [size, target] = [field, first].map(({ column }) => {
-    const words = wordsOf(column.name);
+    // As in "length in km".
+    const words = wordsOf(column.name).filter((word) => word !== "in");
     return sizes.find(([name]) => words.some((word) => name.test(word)))?.[1];
   });
   if (!size || !target || size === target) return 1;

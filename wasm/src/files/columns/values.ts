@@ -32,7 +32,7 @@ export const hasFractions = (column: Column) =>
   isNumeric(column) && sampleOf(column).some((text) => /^-?\d*[.,]0*[1-9]\d*$/.test(text));
 
 export const isSerial = ({ cells }: Column) =>
-  [0, 1].some((start) => cells.every((cell, row) => textOf(cell) === String(start + row)));
+  [0, 1].some((start) => cells.every((cell, row) => cell !== null && Number(cell) === start + row));
 
 export const isAllZero = ({ cells }: Column) =>
   cells.every((cell) => isBlank(cell) || /^-?0*[.,]?0*$/.test(textOf(cell)));

@@ -2,7 +2,7 @@
 
 import { type Field, nameOf, placeOf } from "../columns/fields.js";
 import type { Axes } from "../columns/position.js";
-import { inOneUnit, METRES, unitFactor } from "../columns/units.js";
+import { inOneUnit, METRES, unitFactor, unitInName } from "../columns/units.js";
 import { amountsOf } from "../columns/values.js";
 import { greatCircleMetres } from "../shared/geodesy.js";
 import { type ImportState, note, question } from "../shared/import-state.js";
@@ -68,6 +68,7 @@ export function addLengths(state: ImportState, graph: Graph, fields: Field[], ax
         edges.filter(({ table }) => table === field.table).map(({ row }) => row),
       );
       const factor = unitFactor(state, field, fields[0] ?? field, METRES);
+      field.column.lengthUnit ??= unitInName(factor === 1 ? field : (fields[0] ?? field));
       const amounts = amountsOf(state, field, (row) => rows.has(row)).map((a) => a && a * factor);
       return [field.table, inOneUnit(state, field, amounts, METRES)];
     }),

@@ -5,7 +5,9 @@ import type { Cell } from "../../shared/table.js";
 import { isMoment, namesTime } from "../../shared/time.js";
 import { unreadable } from "../unreadable.js";
 import { isHeaderWord } from "./header.js";
-import { filledCells, type Grid, isText, noteRows, type Row } from "./rows.js";
+import { extentOf, filledCells, type Grid, isText, noteRows, type Row } from "./rows.js";
+
+const MOST_ROWS_TRIED = 50;
 
 const countsFromZero = (cells: (Cell | undefined)[]) =>
   cells.length > 1 && cells.every((cell, at) => String(cell) === String(at));
@@ -27,19 +29,29 @@ export function withoutFrameNumbers(grid: Grid): Grid {
   return { ...grid, rows };
 }
 
-/** The numbers above a profile's time steps name its loads, and would pass for a row of data. */
-export function startsWithSeriesNames({ name, rows: [top, ...rest] }: Grid): boolean {
-  const [corner = null, ...names] = top?.cells ?? [];
-  if (rest.length === 0 || names.length === 0 || names.includes(null)) return false;
+function namesSeries(file: string, top: Row, rest: Row[]): boolean {
+  const [corner = null, ...names] = top.cells.slice(0, extentOf(top));
+  if (rest.length === 0 || names.includes(null)) return false;
   if (new Set(names).size < names.length || !names.some(isNumeric)) return false;
-  if (rest.some(({ cells }) => cells.slice(1).some((cell) => isText(cell) && !isMoment(cell))))
+  const values = rest.slice(0, MOST_ROWS_TRIED).flatMap(({ cells }) => cells.slice(1));
+  if (4 * values.filter((cell) => isText(cell) && !isMoment(cell)).length > values.length)
     return false;
-  const isSeries = /profile|series|p_set|p_mw|heat_flow/i.test(name);
+  const isSeries = /profile|series|p_set|p_mw|heat_flow/i.test(file);
+  // In a list of edges, "t" is a common node.
+  if (/^t$/i.test(`${corner}`)) return isSeries || /load|demand/i.test(file);
   if (corner !== null) return namesTime(corner) || (isSeries && countsFromZero([corner, ...names]));
   const steps = rest.map(({ cells }) => cells[0] ?? null);
   if (steps.every(isMoment)) return true;
   const isFrame = countsFromZero(names) && !isSeries;
-  return !isFrame && steps.every((step, at) => String(step) === String(at));
+  return !isFrame && steps.every((step, at) => step !== null && Number(step) === at);
+}
+
+/** The numbers above a profile's time steps name its loads, and would pass for a row of data. */
+export function findSeriesHeader({ name, rows }: Grid): Row | undefined {
+  const widest = Math.max(...rows.slice(0, MOST_ROWS_TRIED).map(extentOf));
+  const at = rows.findIndex((row) => extentOf(row) === widest);
+  const top = rows[at];
+  return top && namesSeries(name, top, rows.slice(at + 1)) ? top : undefined;
 }
 
 const isHeader = (cells: Cell[]) => cells.length > 1 && cells.every(isHeaderWord);

@@ -4,7 +4,7 @@ import type { Cell, Column, Table } from "../../shared/table.js";
 import { unreadable } from "../unreadable.js";
 import { isSpacing } from "./delimiter.js";
 import { withoutFooter } from "./footer.js";
-import { refuseSecondTable, startsWithSeriesNames, withoutFrameNumbers } from "./layouts.js";
+import { findSeriesHeader, refuseSecondTable, withoutFrameNumbers } from "./layouts.js";
 import { refuseMatrix } from "./matrix.js";
 import { separateHeader } from "./preamble.js";
 import {
@@ -110,8 +110,11 @@ function toColumns(grid: Grid, names: Cell[], body: Row[]): Column[] {
 function headerAndBody(grid: Grid, hasHeader?: boolean): { header?: Row; body: Row[] } {
   if (hasHeader !== undefined) return separateHeader(grid, hasHeader);
   refuseMatrix(grid);
-  if (startsWithSeriesNames(grid)) return { header: grid.rows[0], body: grid.rows.slice(1) };
-  return separateHeader(withoutFrameNumbers(grid));
+  const header = findSeriesHeader(grid);
+  if (!header) return separateHeader(withoutFrameNumbers(grid));
+  const at = grid.rows.indexOf(header);
+  noteRows(grid, grid.rows.slice(0, at), "skipped as a title");
+  return { header, body: grid.rows.slice(at + 1) };
 }
 
 /** Finds the table in a grid, if there is one. `hasHeader` overrides the guess. */
