@@ -145,3 +145,8 @@ test("courses, system and unit reach the instance, and stay with their edges", a
   }
   expect((await joined([line("0 0, 3 4, 6 0")], { x: null })).instance.courses).toBeUndefined();
 });
+
+test("features pasted from QGIS have tabs between them and no quotes", async () => {
+  const pasted = "wkt_geom\tname|LineString (500 0, 700 0)\ta|LineString (620 0,620 80)\tb";
+  expect(lengthsOf(await imported(pasted))).toEqual([120, 80, 80]);
+});

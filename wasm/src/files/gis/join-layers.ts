@@ -3,6 +3,7 @@
 import { uniqueNamer } from "../read/graph-parts.js";
 import { type Halt, type ImportState, note } from "../shared/import-state.js";
 import type { Reading, Table } from "../shared/table.js";
+import { PROBLEM_KEY } from "../write/problem.js";
 import { joinAttributes } from "./attributes.js";
 import { givenNetwork } from "./given-network.js";
 import { namesDemand } from "./names.js";
@@ -49,8 +50,10 @@ export async function joinLayers(state: ImportState, readings: Reading[]): Promi
   const plainTables = () => readings.flatMap(({ tables }) => tables);
   for (const reading of readings) {
     for (const layer of reading.layers ?? []) {
-      if (layer.features.length === 0) note(state, `${layer.name} is empty.`);
-      else add(layer, reading);
+      // Our own export may have been through a GIS, and its solution is no part of the network.
+      const features = layer.features.filter((f) => f.properties.get(PROBLEM_KEY) !== "facility");
+      if (features.length === 0) note(state, `${layer.name} is empty.`);
+      else add({ ...layer, features }, reading);
     }
     for (const table of reading.tables) {
       addCourses(table);

@@ -37,6 +37,7 @@ function sampleLines(text: string): string[] {
     .slice(0, SAMPLE_LENGTH)
     .replace(new RegExp(`(?<=^|[,;|\\s])${QUOTED_CELL}`, "g"), "quoted")
     .replace(/\([\d.-]+(?:, ?[\d.-]+)+\)/g, "tuple")
+    .replace(/(point|linestring|polygon) ?z?m? ?\([-\d.,e ()]*\)/gi, "shape")
     .split("\n")
     .filter((line) => line.trim() !== "");
   const uncommented = lines.filter((line) => !COMMENT_MARK.test(line.trimStart()));
