@@ -136,6 +136,19 @@ test("a draft that cannot be read is told of, and set aside", async () => {
   expect(await stored("trunkline.draft.unread")).toBe(newer);
 });
 
+test("a draft is stored again when another tab clears the storage", async () => {
+  const page = await site.open(fragmentOf(road()));
+  await compose(page);
+  await page.getByLabel("Prompt").fill("Mine");
+  const stored = () => eventually(() => page.evaluate(() => localStorage["trunkline.draft"] ?? ""));
+  await stored().toContain("Mine");
+  const other = await page.context().newPage();
+  await other.goto(new URL("third-party-licences.txt", page.url()).href);
+  await other.evaluate(() => localStorage.clear());
+  await other.close();
+  await stored().toContain("Mine");
+});
+
 test("the plain playground prints as one sheet with its solution", async () => {
   const page = await site.open(fragmentOf(road()), { colorScheme: "dark" });
   await solvedValue(page);

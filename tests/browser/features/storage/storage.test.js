@@ -29,10 +29,15 @@ function records(page, added) {
         const request = indexedDB.open("trunkline");
         request.onupgradeneeded = () => request.result.createObjectStore("works");
         request.onsuccess = () => {
+          if (!request.result.objectStoreNames.contains("works")) {
+            request.result.close();
+            return resolve([]);
+          }
           const transaction = request.result.transaction("works", "readwrite");
           if (value) transaction.objectStore("works").add(value, [Date.now(), 0.5]);
           const all = transaction.objectStore("works").getAll();
           transaction.oncomplete = () => resolve(all.result);
+          request.result.close();
         };
       }),
     added,
@@ -132,7 +137,9 @@ const FAILURES = {
     };
   },
   full() {
-    IDBTransaction.prototype.commit = IDBTransaction.prototype.abort;
+    IDBObjectStore.prototype.put = () => {
+      throw new DOMException("Full", "QuotaExceededError");
+    };
   },
 };
 
@@ -144,5 +151,69 @@ test.each(Object.keys(FAILURES))("%s storage is reported at the first change", a
   expect(await warning.count()).toBe(0);
   await setBudget(page, 10);
   await warning.waitFor();
+  await page.getByText("blocked or full").waitFor();
   expect(await solvedValue(page)).toBe(0);
+});
+
+/** Lets a test close the page's connections, and abort its next `window.aborts` writes. */
+function watchDatabase() {
+  const { commit } = IDBTransaction.prototype;
+  window.connections = new Set();
+  IDBTransaction.prototype.commit = function () {
+    window.connections.add(this.db);
+    if (this.mode === "readwrite" && window.aborts-- > 0) this.abort();
+    else commit.call(this);
+  };
+  window.upgrade = (change) =>
+    new Promise((resolve) => {
+      const request = indexedDB.open("trunkline", 2);
+      request.onupgradeneeded = () => change(request.result, request.transaction);
+      request.onsuccess = () => resolve(request.result.close());
+    });
+}
+
+const MISHAPS = {
+  "a closed connection": () => {
+    for (const connection of window.connections) connection.close();
+  },
+  "an aborted write": () => {
+    window.aborts = 2;
+  },
+  "an upgrade": () => window.upgrade((database) => database.createObjectStore("later")),
+  "a deleted store": () => window.upgrade((database) => database.deleteObjectStore("works")),
+  "a cleared store": () =>
+    void [...window.connections][0].transaction("works", "readwrite").objectStore("works").clear(),
+  "a deleted database": () =>
+    new Promise((resolve) => {
+      indexedDB.deleteDatabase("trunkline").onsuccess = () => resolve();
+    }),
+};
+
+async function withTwoWorks() {
+  const prepare = (page) => page.addInitScript(watchDatabase);
+  const page = await site.open(fragmentOf(road()), { prepare });
+  await setBudget(page, 2);
+  await budgets(page).toEqual([2]);
+  await followLink(page, fragmentOf({ ...road(), title: "Another road" }));
+  await budgets(page).toEqual([2, 5]);
+  return page;
+}
+
+test.each(Object.keys(MISHAPS))("%s loses no work", async (mishap) => {
+  const page = await withTwoWorks();
+  await page.evaluate(MISHAPS[mishap]);
+  await setBudget(page, 7);
+  await budgets(page).toEqual([2, 7]);
+  expect(await page.getByText("not keeping your work").count()).toBe(0);
+});
+
+test("a long outage is told as such, and its changes are saved after it", async () => {
+  const page = await withTwoWorks();
+  await page.evaluate("window.aborts = Infinity");
+  await setBudget(page, 7);
+  const warning = page.getByText("Its storage does not answer");
+  await warning.waitFor();
+  await page.evaluate("window.aborts = 0; dispatchEvent(new Event('visibilitychange'))");
+  await budgets(page).toEqual([2, 7]);
+  await warning.waitFor({ state: "detached" });
 });

@@ -3,7 +3,8 @@ import { paced } from "../../browser/pacing.ts";
 import type { Snapshot } from "../../state/document.ts";
 import type { Notice, Playground } from "../../state/playground.ts";
 import { freed } from "../../state/stage.ts";
-import { openWorkStore, type WorkStore } from "./store.ts";
+import { isRefusal } from "./database.ts";
+import { createWorkStore } from "./store.ts";
 import { readWork, surplus, writeWork } from "./stored-work.ts";
 
 const SAVE_INTERVAL_MS = 250;
@@ -19,19 +20,31 @@ const UNREADABLE: Record<"newer" | "damaged", Notice> = {
   },
 };
 
-const NOT_KEPT: Notice = {
+const notKept = (cause: string): Notice => ({
   title: "This browser is not keeping your work",
-  message:
-    "Its storage is blocked or full. Before you leave, copy the link or export the instance.",
+  message: `${cause} Before you leave, copy the link or export the instance.`,
+});
+const NOT_KEPT = {
+  refused: notKept("Its storage is blocked or full."),
+  failed: notKept("Its storage does not answer. The page tries again at your next change."),
 };
+
+/** The latest state of a work, and how far it has come on its way into the store. */
+interface WorkRecord {
+  readonly snapshot: Snapshot;
+  readonly key: IDBValidKey;
+  /** Earlier records of the work that may still be stored. */
+  superseded: readonly IDBValidKey[];
+  state: "writing" | "stored" | keyof typeof NOT_KEPT;
+}
 
 /** Keeps every work in the browser, and brings back those of earlier visits as steps to undo. */
 export function connectStorage({ document, notice }: Playground): void {
   const hasLink = location.hash.length > 1;
-  /** The records of each work: one, and more while a write is under way or after it failed. */
-  const records = new Map<symbol, readonly IDBValidKey[]>();
+  const store = createWorkStore();
+  const records = new Map<symbol, WorkRecord>();
   const unsaved = new Map<symbol, Snapshot>();
-  let store: WorkStore | "unavailable" | undefined;
+  let isRestored = false;
   let warnedOf: symbol | undefined;
   let seen = document.snapshot.peek();
   /** What a link opened is no loss, as the link still holds it. */
@@ -39,35 +52,66 @@ export function connectStorage({ document, notice }: Playground): void {
   /** A link does not say that its work was edited, but that work's record does. */
   let editedEarlier: symbol | undefined;
 
-  async function save(snapshot: Snapshot, target: WorkStore | "unavailable"): Promise<void> {
+  function keysOf(work: symbol): IDBValidKey[] {
+    const record = records.get(work);
+    return record ? [...record.superseded, record.key] : [];
+  }
+
+  async function save(record: WorkRecord): Promise<void> {
+    const { snapshot, key, superseded } = record;
     const { work } = snapshot;
+    const isLatest = () => records.get(work) === record;
+    record.state = "writing";
     try {
-      if (target === "unavailable") throw new Error("There is no storage.");
-      const old = records.get(work) ?? [];
       const isEdited = snapshot.isEdited || work === editedEarlier;
-      const { key, done } = target.add(writeWork({ ...snapshot, isEdited }), old);
-      records.set(work, [...old, key]);
-      await done;
-      records.set(work, records.get(work)?.filter((other) => !old.includes(other)) ?? []);
+      await store.put(key, writeWork({ ...snapshot, isEdited }), superseded, isLatest);
+      record.state = "stored";
+      record.superseded = [];
+      if (!isLatest() || (work !== seen.work && work !== warnedOf)) return;
       warnedOf = undefined;
-      if (notice.peek() === NOT_KEPT) notice.value = undefined;
-    } catch {
-      if (warnedOf === work || snapshot.instance === linked?.instance) return;
+      if (Object.values(NOT_KEPT).some((one) => one === notice.peek())) notice.value = undefined;
+    } catch (error) {
+      record.state = isRefusal(error) ? "refused" : "failed";
+      if (!isLatest() || warnedOf === work || snapshot.instance === linked?.instance) return;
       warnedOf = work;
-      notice.value = NOT_KEPT;
+      notice.value = NOT_KEPT[record.state];
     }
   }
 
+  function saveAgain(state: keyof typeof NOT_KEPT): void {
+    for (const record of records.values()) if (record.state === state) void save(record);
+  }
+
+  /** Under their old keys, which keeps their order, and leaves one copy if several tabs do so. */
+  async function replaceLosses(): Promise<void> {
+    const stored = [...records.values()].filter(({ state }) => state === "stored");
+    const isLost = await store.findLosses();
+    for (const record of stored) if (isLost(record.key)) void save(record);
+  }
+
   function flush(): void {
-    if (!store) return;
-    for (const snapshot of unsaved.values()) void save(snapshot, store);
+    if (!isRestored) return;
+    // First, while a store that was cleared is still empty.
+    replaceLosses().catch(() => "The next flush looks again.");
+    for (const [work, snapshot] of unsaved) {
+      const superseded = keysOf(work);
+      const record: WorkRecord = { snapshot, key: store.newKey(), superseded, state: "writing" };
+      records.set(work, record);
+      void save(record);
+    }
     unsaved.clear();
+    saveAgain("failed");
   }
   const flushSoon = paced(document, SAVE_INTERVAL_MS, flush);
 
-  async function restore(): Promise<WorkStore> {
-    const opened = await openWorkStore();
-    const stored = (await opened.readAll()).map(({ key, value }) => ({
+  /** Writing out a work that does not fit is too slow to try at each change of another. */
+  function flushAll(): void {
+    flush();
+    saveAgain("refused");
+  }
+
+  async function restore(): Promise<void> {
+    const stored = (await store.readAll()).map(({ key, value }) => ({
       key,
       read: readWork(value),
     }));
@@ -83,12 +127,13 @@ export function connectStorage({ document, notice }: Playground): void {
       if (typeof read === "string") continue;
       if (linked && isLinked(read)) {
         // A reload: the address holds this very work.
-        records.set(linked.work, [...(records.get(linked.work) ?? []), key]);
+        const superseded = keysOf(linked.work);
+        records.set(linked.work, { snapshot: linked, key, superseded, state: "stored" });
         if (read.isEdited) editedEarlier = linked.work;
       } else if (dropped.has(read)) {
-        opened.remove(key).catch(() => "The next visit tries again.");
+        store.remove(key).catch(() => "The next visit tries again.");
       } else {
-        records.set(read.work, [key]);
+        records.set(read.work, { snapshot: read, key, superseded: [], state: "stored" });
         // Locks would bar the way to the examples, and to all earlier works.
         works.push({ ...read, view: freed(read.view) });
       }
@@ -96,29 +141,25 @@ export function connectStorage({ document, notice }: Playground): void {
     document.recall(works, !hasLink);
     const last = stored.at(-1)?.read;
     if (typeof last === "string") notice.value ??= UNREADABLE[last];
-    return opened;
   }
 
   effect(() => {
     const snapshot = document.snapshot.value;
     if (snapshot === seen) return;
-    if (hasLink && !store && snapshot.work !== seen.work) linked ??= snapshot;
+    if (hasLink && !isRestored && snapshot.work !== seen.work) linked ??= snapshot;
     seen = snapshot;
     // Last in the map, and so the newest record.
     unsaved.delete(snapshot.work);
     unsaved.set(snapshot.work, snapshot);
     flushSoon();
   });
-  addEventListener("pagehide", flush);
-  addEventListener("visibilitychange", flush);
+  addEventListener("pagehide", flushAll);
+  addEventListener("visibilitychange", flushAll);
 
   void restore()
-    .catch(() => {
-      document.recall([], !hasLink);
-      return "unavailable" as const;
-    })
-    .then((found) => {
-      store = found;
+    .catch(() => document.recall([], !hasLink))
+    .then(() => {
+      isRestored = true;
       flush();
     });
 }

@@ -1,60 +1,65 @@
-// Records in IndexedDB, ordered by time. A record is never overwritten: its successor gets a new
-// key. So when two tabs go on from the same record, both outcomes are kept.
+// Records in IndexedDB, ordered by time. A record never changes: its successor gets a new key. So
+// when two tabs go on from the same record, both outcomes are kept, and a write can be repeated.
 
-const DATABASE = "trunkline";
-const STORE = "works";
+import { connectDatabase } from "./database.ts";
 
-function outcome<Value>(request: IDBRequest<Value>): Promise<Value> {
-  return new Promise((resolve, reject) => {
-    request.onsuccess = () => resolve(request.result);
-    request.onerror = () => reject(request.error);
-  });
-}
-
-export async function openWorkStore() {
-  // With no version asked for, a database that a later release has upgraded opens too.
-  const request = indexedDB.open(DATABASE);
-  request.onupgradeneeded = () => request.result.createObjectStore(STORE);
-  const database = await outcome(request);
-  database.onversionchange = () => database.close();
+export function createWorkStore() {
+  let wasBroken = false;
   let lastTime = 0;
-
-  /** All or nothing, so a full disk leaves the old record in place. */
-  function write(change: (store: IDBObjectStore) => void): Promise<void> {
-    return new Promise((resolve, reject) => {
-      const transaction = database.transaction(STORE, "readwrite");
-      transaction.oncomplete = () => resolve();
-      transaction.onabort = () => reject(transaction.error);
-      change(transaction.objectStore(STORE));
-      // Without this, a page that is closing would abandon it.
-      transaction.commit();
-    });
-  }
+  const transact = connectDatabase(() => {
+    wasBroken = true;
+  });
 
   return {
-    /** From the oldest to the newest. */
-    async readAll(): Promise<{ key: IDBValidKey; value: unknown }[]> {
-      const store = database.transaction(STORE).objectStore(STORE);
-      const [keys, values] = await Promise.all([
-        outcome(store.getAllKeys()),
-        outcome<unknown[]>(store.getAll()),
-      ]);
-      return keys.map((key, index) => ({ key, value: values[index] }));
-    },
-
-    /** Adds a record and removes those that it supersedes. The key is known before it is `done`. */
-    add(value: string, superseded: readonly IDBValidKey[]) {
+    newKey(): IDBValidKey {
       lastTime = Math.max(Date.now(), lastTime + 1);
-      const key = [lastTime, Math.random()];
-      const done = write((store) => {
-        store.add(value, key);
-        for (const old of superseded) store.delete(old);
-      });
-      return { key, done };
+      return [lastTime, Math.random()];
     },
 
-    remove: (key: IDBValidKey) => write((store) => store.delete(key)),
+    /** From the oldest to the newest. */
+    readAll: () =>
+      transact("readonly", (store) => {
+        const keys = store.getAllKeys();
+        const values: IDBRequest<unknown[]> = store.getAll();
+        return () => keys.result.map((key, index) => ({ key, value: values.result[index] }));
+      }),
+
+    /**
+     * Adds a record and removes those that it supersedes: all or nothing, so a full disk leaves the
+     * old one in place. `isWanted` keeps a late attempt from bringing back what has a successor.
+     */
+    put: (
+      key: IDBValidKey,
+      value: string,
+      superseded: readonly IDBValidKey[],
+      isWanted: () => boolean,
+    ) =>
+      transact("readwrite", (store) => {
+        if (isWanted()) {
+          store.put(value, key);
+          for (const old of superseded) store.delete(old);
+        }
+        return () => {};
+      }),
+
+    remove: (key: IDBValidKey) =>
+      transact("readwrite", (store) => {
+        store.delete(key);
+        return () => {};
+      }),
+
+    /**
+     * Tells which records were taken away. While the connection holds and the store has others, a
+     * missing one was superseded by another tab, and is no loss.
+     */
+    async findLosses(): Promise<(key: IDBValidKey) => boolean> {
+      const keys = await transact("readonly", (store) => {
+        const request = store.getAllKeys();
+        return () => request.result;
+      });
+      const isInDoubt = wasBroken || keys.length === 0;
+      wasBroken = false;
+      return (key) => isInDoubt && keys.every((other) => indexedDB.cmp(key, other) !== 0);
+    },
   };
 }
-
-export type WorkStore = Awaited<ReturnType<typeof openWorkStore>>;

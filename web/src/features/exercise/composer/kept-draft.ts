@@ -25,9 +25,9 @@ let isSaved = true;
 
 function save(): void {
   if (isSaved) return;
-  isSaved = true;
   try {
     localStorage.setItem(STORAGE_KEY, writeDraft(draft.peek()));
+    isSaved = true;
     storageTrouble.value = undefined;
   } catch {
     storageTrouble.value = TROUBLES.unkept;
@@ -57,4 +57,11 @@ export function changeDraft(changes: Partial<Draft>): void {
 
 restore();
 addEventListener("pagehide", save);
-addEventListener("storage", ({ key }) => key === STORAGE_KEY && restore());
+// A phone may end a hidden tab without another event.
+addEventListener("visibilitychange", save);
+addEventListener("storage", ({ key, newValue }) => {
+  if (key !== STORAGE_KEY && key !== null) return;
+  if (newValue !== null) restore();
+  // Another tab cleared the storage, so this one has the only copy.
+  else if (draft.peek() !== BLANK) changeDraft({});
+});
