@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { type Plugin, transformWithOxc } from "vite";
 
-/** Emits the service worker, with the list of everything else that the build emits. */
+/** Emits the service worker, with the page and the list of everything else that the build emits. */
 export function serviceWorker(): Plugin {
   return {
     name: "service-worker",
@@ -18,11 +18,14 @@ export function serviceWorker(): Plugin {
         for (const output of outputs) {
           hash.update(output.type === "chunk" ? output.code : output.source);
         }
+        const page = bundle["index.html"];
+        if (page?.type !== "asset") throw new Error("The build gave no index.html.");
         const release = {
           id: hash.digest("hex").slice(0, 16),
           entry: outputs.find(
             (output) => output.type === "chunk" && output.facadeModuleId?.endsWith(".html"),
           )?.fileName,
+          page: Buffer.from(page.source).toString(),
           files: outputs.map(({ fileName }) => fileName),
         };
         const source = `const RELEASE = ${JSON.stringify(release)};\n${code}`;

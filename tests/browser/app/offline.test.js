@@ -84,6 +84,73 @@ test("an update is picked up, and an open tab keeps its own release", async () =
   ]);
 });
 
+const share = (page) => page.getByRole("button", { name: "Share", exact: true }).click();
+const says = (page, text) => page.locator(".share__offline").getByText(text).waitFor();
+
+const LOSSES = {
+  "the cache": async () => caches.delete((await caches.keys())[0]),
+  "a part of the cache": async () => {
+    const cache = await caches.open((await caches.keys())[0]);
+    await cache.delete((await cache.keys()).find(({ url }) => url.endsWith(".wasm")));
+  },
+  "the worker and the cache": async () => {
+    await (await navigator.serviceWorker.ready).unregister();
+    await caches.delete((await caches.keys())[0]);
+  },
+};
+
+test.each(Object.keys(LOSSES))("the loss of %s is admitted, and mended", async (loss) => {
+  const page = await visit();
+  await page.evaluate(async () =>
+    (await caches.open("neighbour")).put("/next-door", new Response()),
+  );
+  const assets = join(host, "assets");
+  const binary = join(
+    assets,
+    readdirSync(assets).find((name) => name.endsWith(".wasm")),
+  );
+  const bytes = readFileSync(binary);
+  rmSync(binary);
+  await (await page.context().newCDPSession(page)).send("Network.clearBrowserCache");
+  await page.evaluate(LOSSES[loss]);
+  await share(page);
+  await says(page, "has not kept the whole page");
+
+  writeFileSync(binary, bytes);
+  await eventually(() =>
+    page.evaluate(() => {
+      const text = document.querySelector(".share__offline").textContent;
+      if (text.includes("has not kept")) dispatchEvent(new Event("online"));
+      return text;
+    }),
+  ).toContain("has kept the page");
+  emptyHost();
+  await page.context().setOffline(true);
+  await page.reload();
+  expect(await solvedValue(page)).toBeCloseTo(5, 9);
+  expect(await page.evaluate(() => caches.keys())).toContain("neighbour");
+});
+
+test("what a server adds to the page, or serves beside it, is not kept", async () => {
+  const built = readFileSync(join(host, "index.html"), "utf8");
+  writeFileSync(join(host, "index.html"), built.replace("</head>", '<meta name="added">$&'));
+  writeFileSync(join(host, "added.txt"), "first");
+  const page = await visit();
+  const read = (file) =>
+    page.evaluate(async (url) => (await fetch(url, { cache: "no-store" })).text(), file);
+  expect(await read("./")).toBe(built);
+  expect(await read("added.txt")).toBe("first");
+  writeFileSync(join(host, "added.txt"), "second");
+  expect(await read("added.txt")).toBe("second");
+});
+
+test("without service workers, Share says that the page cannot be kept", async () => {
+  const prepare = (page) => page.addInitScript(() => delete Navigator.prototype.serviceWorker);
+  const page = await site.open(fragmentOf(road()), { prepare, serviceWorkers: "allow" });
+  await share(page);
+  await says(page, "cannot keep the page");
+});
+
 test("the single file works from the disk, under a policy of hashes", async () => {
   const page = await site.open(SINGLE_FILE + fragmentOf(road()), { offline: true });
   expect(await solvedValue(page)).toBeCloseTo(5, 9);

@@ -1,8 +1,8 @@
-// Keeps each release of the page whole, in a cache of its own. The page always comes from there,
-// so a bad network cannot stall it. The build compiles this file alone: it can import nothing.
+// Keeps each release of the page whole, in a cache of its own. While it is whole the page comes from
+// there, so a bad network cannot stall it. The build compiles this file alone: it can import nothing.
 
 /** Put in by the build. `entry` is the page's script, whose name changes with any other file's. */
-declare const RELEASE: { id: string; entry: string; files: string[] };
+declare const RELEASE: { id: string; entry: string; page: string; files: string[] };
 
 // TypeScript's library for workers cannot be loaded beside the DOM's.
 interface WorkerEvent extends MessageEvent {
@@ -26,43 +26,100 @@ const PAGE = `${scope}index.html`;
 const CACHE_PREFIX = `trunkline ${scope} `;
 const CACHE = CACHE_PREFIX + RELEASE.id;
 
-async function install(): Promise<void> {
-  const page = await fetch(PAGE, { cache: "no-cache" });
-  const html = await page.text();
-  if (!html.includes(RELEASE.entry)) throw new Error("The host gave another release's page.");
+async function missingFiles(): Promise<string[]> {
   const cache = await caches.open(CACHE);
-  await cache.addAll(RELEASE.files.map((file) => scope + file).filter((url) => url !== PAGE));
-  // A copy, as a navigation refuses a response that was redirected.
-  await cache.put(PAGE, new Response(html, { headers: page.headers }));
-  await skipWaiting();
+  const kept = new Set((await cache.keys()).map(({ url }) => url));
+  return RELEASE.files.map((file) => scope + file).filter((url) => !kept.has(url));
+}
+
+/** Any site of the origin can delete the cache or a part of it, and so can the browser. */
+const isWhole = () =>
+  missingFiles().then(
+    (missing) => missing.length === 0,
+    () => false,
+  );
+
+/** The page as it was built, without what a server adds to it for one visit. */
+async function fetchPage(): Promise<Response> {
+  const served = await fetch(PAGE, { cache: "no-cache" });
+  const html = await served.text();
+  if (!html.includes(RELEASE.entry)) throw new Error("The host gave another release's page.");
+  return new Response(RELEASE.page, { headers: served.headers });
+}
+
+async function fetchFile(url: string): Promise<Response> {
+  const response = await fetch(url);
+  // Some hosts answer with a page for any file that they lack.
+  const isPage = response.headers.get("Content-Type")?.startsWith("text/html");
+  if (!response.ok || isPage) throw new Error(`The host lacks ${url}.`);
+  return response;
+}
+
+async function fetchMissing(): Promise<void> {
+  const missing = await missingFiles();
+  const page = missing.includes(PAGE) ? await fetchPage() : undefined;
+  const cache = await caches.open(CACHE);
+  const files = missing.filter((url) => url !== PAGE);
+  await Promise.all(files.map(async (url) => cache.put(url, await fetchFile(url))));
+  if (page) await cache.put(PAGE, page);
+}
+
+let filling: Promise<void> | undefined;
+function fill(): Promise<void> {
+  filling ??= fetchMissing().finally(() => {
+    filling = undefined;
+  });
+  return filling;
 }
 
 /** A tab that is still on an earlier release finds its files in that release's cache. */
+async function findKept(url: string, isNavigation: boolean): Promise<Response | undefined> {
+  const find = (cacheName: string) => caches.match(url, { cacheName, ignoreVary: true });
+  const current = await find(CACHE);
+  if (current || isNavigation) return current;
+  return (await Promise.all((await otherReleases()).map(find))).find(Boolean);
+}
+
+async function otherReleases(): Promise<string[]> {
+  return (await caches.keys()).filter((name) => name.startsWith(CACHE_PREFIX) && name !== CACHE);
+}
+
 async function respond(request: Request): Promise<Response> {
   const { origin, pathname } = new URL(request.url);
   const url = origin + pathname === scope ? PAGE : origin + pathname;
-  const current = await caches.match(url, { cacheName: CACHE, ignoreVary: true });
-  if (current || request.mode === "navigate") return current ?? fetch(request);
-  return (await caches.match(url, { ignoreVary: true })) ?? fetch(request);
+  const kept = await findKept(url, request.mode === "navigate").catch(() => undefined);
+  if (!kept) return fetch(request);
+  if (url !== PAGE || (await isWhole())) return kept;
+  // The host may no longer have the files that this page lacks, so its own page is the safer one.
+  const served = await fetch(request).catch(() => kept);
+  return served.status < 400 ? served : kept;
 }
 
 /** Other releases go once the only open tab runs this one. */
 async function tidy(entryOfTab: unknown): Promise<void> {
   const tabs = await clients.matchAll({ includeUncontrolled: true });
   const isAlone = tabs.filter(({ url }) => url.startsWith(scope)).length === 1;
-  const names = await caches.keys();
+  const others = await otherReleases();
   const isUpdating = registration.installing ?? registration.waiting;
   if (!isAlone || isUpdating || entryOfTab !== scope + RELEASE.entry) return;
-  const others = names.filter((name) => name.startsWith(CACHE_PREFIX) && name !== CACHE);
   await Promise.all(others.map((name) => caches.delete(name)));
 }
 
-on("install", (event) => event.waitUntil(install()));
+/** A tab names its script, and hears on its port whether the site is kept, again after a refill. */
+async function answer({ data: entryOfTab, ports: [port], source }: WorkerEvent): Promise<void> {
+  if (!(await isWhole())) {
+    port?.postMessage(false);
+    await fill().catch(() => "The tab asks again when it is online.");
+    if (!(await isWhole())) return;
+  }
+  port?.postMessage(true);
+  if (entryOfTab !== scope + RELEASE.entry) source?.postMessage("outdated");
+  await tidy(entryOfTab);
+}
+
+on("install", (event) => event.waitUntil(fill().then(() => skipWaiting())));
 on("activate", (event) => event.waitUntil(clients.claim()));
-on("message", (event) => {
-  if (event.data !== scope + RELEASE.entry) event.source?.postMessage("outdated");
-  event.waitUntil(tidy(event.data));
-});
+on("message", (event) => event.waitUntil(answer(event)));
 on("fetch", (event) => {
   const { method, url } = event.request;
   if (method === "GET" && url.startsWith(scope)) event.respondWith(respond(event.request));

@@ -1,6 +1,6 @@
 import { signal } from "@preact/signals";
-import { useId } from "preact/hooks";
-import { isKeptOffline } from "../../browser/offline.ts";
+import { useId, useLayoutEffect } from "preact/hooks";
+import { checkOffline, offlineState } from "../../browser/offline.ts";
 import { Dialog } from "../../controls/Dialog.tsx";
 import { Message } from "../../controls/Message.tsx";
 import { CopyField } from "../../links/CopyField.tsx";
@@ -79,7 +79,15 @@ function PublicAddress({ isValid }: { isValid: boolean }) {
   );
 }
 
+const OFFLINE_STATES = {
+  unknown: "",
+  kept: "This browser has kept the page, and opens it offline. ",
+  missing: "This browser has not kept the whole page, so it needs the network. ",
+  impossible: "This browser cannot keep the page from this address. ",
+};
+
 function Offline() {
+  useLayoutEffect(() => void checkOffline(), []);
   return (
     <section class="share__offline">
       <h3>Without a network</h3>
@@ -87,7 +95,7 @@ function Offline() {
         <p>This file is the whole page. Pass it on, and it opens with a double click.</p>
       ) : (
         <p>
-          {isKeptOffline.value && "This browser has kept the page, and opens it offline. "}
+          {OFFLINE_STATES[offlineState.value]}
           <a href="./trunkline.html" download>
             Download the page as one file
           </a>{" "}
