@@ -1,5 +1,6 @@
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vite";
+import { oldestBrowsers } from "./plugins/browsers.ts";
 import { trimFont } from "./plugins/font.ts";
 import { headStart } from "./plugins/head-start.ts";
 import { createLicences, LICENCES_FILE } from "./plugins/licences.ts";
@@ -14,6 +15,7 @@ export default defineConfig({
   base: "./",
   define: { LICENCES_URL: JSON.stringify(`./${LICENCES_FILE}`) },
   plugins: [
+    oldestBrowsers(),
     contentSecurityPolicy(),
     trimFont(),
     headStart(),
@@ -26,7 +28,7 @@ export default defineConfig({
   build: {
     // The policy forbids data: URLs.
     assetsInlineLimit: 0,
-    // Every browser with popovers, which the menus need, preloads modules by itself.
+    // Safari 16 ignores the hints to preload modules, which only costs it a little time.
     modulePreload: { polyfill: false },
   },
 });

@@ -22,20 +22,28 @@ function policyOf(allowed: Directives): string {
     .join("; ");
 }
 
-/** Allows one script and one stylesheet, and nothing at all from a network. */
-export function singleFilePolicy(script: string, style: string): string {
-  return policyOf({
+/** Allows the bundled script and stylesheet, and nothing at all from a network. */
+export function singleFilePolicy(script: string, style: string): Directives {
+  return {
     "script-src": `${hashOf(script)} 'wasm-unsafe-eval'`,
     "style-src": hashOf(style),
     "font-src": "data:",
     "img-src": "data: blob:",
     "connect-src": "data:",
     "worker-src": "blob:",
-  });
+  };
 }
 
 /** A policy governs only what follows it, and the encoding has to come first. */
-export function withPolicy(html: string, policy: string): string {
+export function withPolicy(html: string, allowed: Directives): string {
+  // The check for old browsers stands in the page itself.
+  const inline = [...html.matchAll(/<script>(.*?)<\/script>/gs)].map(([, code = ""]) =>
+    hashOf(code.replace(/\r\n?/g, "\n")),
+  );
+  const policy = policyOf({
+    ...allowed,
+    "script-src": [allowed["script-src"], ...inline].join(" "),
+  });
   const tag = `<meta http-equiv="Content-Security-Policy" content="${policy}" />`;
   return html.replace(/<meta charset[^>]*>/, (charset) => `${charset}\n    ${tag}`);
 }
@@ -44,5 +52,5 @@ export function withPolicy(html: string, policy: string): string {
 export const contentSecurityPolicy = (): Plugin => ({
   name: "content-security-policy",
   apply: "build",
-  transformIndexHtml: (html) => withPolicy(html, policyOf(SITE)),
+  transformIndexHtml: (html) => withPolicy(html, SITE),
 });

@@ -17,6 +17,9 @@ import { Embed } from "./Embed.tsx";
 import { connectLayout } from "./late-layout.ts";
 import { createPageState, PageStateProvider } from "./page-state.tsx";
 
+// The check in index.html has shown its advice, which must stay.
+if (document.querySelector("#too-old:not([hidden])")) throw new Error("This browser is too old.");
+
 const state = createPageState(metro, { solver: solverClient, files: filesClient });
 connectEmbedding();
 if (!isEmbedded) {

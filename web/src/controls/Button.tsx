@@ -1,4 +1,5 @@
 import { Icon, type IconName } from "./Icon.tsx";
+import type { Popup } from "./use-popup.ts";
 import "./Button.css";
 
 interface Props {
@@ -9,8 +10,7 @@ interface Props {
   /** On a phone, only the icon is shown. */
   shrinks?: boolean;
   disabled?: boolean;
-  /** The id of a popover that it opens. */
-  opens?: string;
+  opens?: Popup;
   onClick?(): void;
 }
 
@@ -18,12 +18,13 @@ export function Button({ label, icon, kind = "plain", shrinks, disabled, opens, 
   const iconOnly = kind === "icon";
   return (
     <button
+      ref={opens?.opener}
       type="button"
       class={`button button--${kind}${shrinks ? " button--shrinks" : ""}`}
       disabled={disabled}
-      popovertarget={opens}
+      aria-expanded={opens?.isOpen}
       title={iconOnly ? label : undefined}
-      onClick={onClick}
+      onClick={opens?.toggle ?? onClick}
     >
       {icon && <Icon name={icon} />}
       <span class={iconOnly ? "visually-hidden" : undefined}>{label}</span>

@@ -1,6 +1,7 @@
-import { useId, useRef, useState } from "preact/hooks";
+import { useLayoutEffect } from "preact/hooks";
 import { Button } from "./Button.tsx";
 import type { IconName } from "./Icon.tsx";
+import { type Popup, usePopup } from "./use-popup.ts";
 import "./Menu.css";
 
 export interface MenuItem {
@@ -22,19 +23,28 @@ interface Props {
 
 /** A button of the top bar, with a list of actions that drops from it. */
 export function Menu({ label, icon, items }: Props) {
-  const id = useId();
-  const menu = useRef<HTMLDivElement>(null);
-  const [anchor, setAnchor] = useState<DOMRect>();
-  const buttons = () => [...(menu.current?.querySelectorAll("button") ?? [])];
+  const popup = usePopup();
+  return (
+    <>
+      <Button shrinks icon={icon} label={label} opens={popup} />
+      {popup.isOpen && <OpenMenu label={label} shown={items()} popup={popup} />}
+    </>
+  );
+}
 
-  /** `toggle` comes after the opening, and a key pressed before it would find no items. */
-  function onBeforeToggle({ newState }: ToggleEvent): void {
-    if (newState !== "open") return;
-    setAnchor(menu.current?.previousElementSibling?.getBoundingClientRect());
-  }
+interface OpenProps {
+  label: string;
+  shown: readonly MenuItem[];
+  popup: Popup;
+}
+
+function OpenMenu({ label, shown, popup }: OpenProps) {
+  const anchor = popup.opener.current?.getBoundingClientRect();
+  const buttons = () => [...(popup.panel.current?.querySelectorAll("button") ?? [])];
+  useLayoutEffect(() => buttons()[0]?.focus(), []);
 
   function onKeyDown(event: KeyboardEvent): void {
-    if (event.key === "Tab") menu.current?.hidePopover();
+    if (event.key === "Tab") popup.close();
     const all = buttons();
     const at = all.findIndex((button) => button.matches(":focus"));
     const next = { ArrowDown: (at + 1) % all.length, ArrowUp: at - 1, Home: 0, End: -1 }[event.key];
@@ -45,49 +55,40 @@ export function Menu({ label, icon, items }: Props) {
 
   function choose(item: MenuItem): void {
     if (!item.choose) return;
-    menu.current?.hidePopover();
+    popup.close();
     item.choose();
   }
 
-  const shown = anchor ? items() : [];
   return (
-    <>
-      <Button shrinks icon={icon} label={label} opens={id} />
-      <div
-        ref={menu}
-        id={id}
-        class="menu"
-        popover="auto"
-        role="menu"
-        aria-label={label}
-        style={anchor && { "--below": `${anchor.bottom}px`, "--right": `${anchor.right}px` }}
-        onKeyDown={onKeyDown}
-        onBeforeToggle={onBeforeToggle}
-        onToggle={() => menu.current?.matches(":popover-open") || setAnchor(undefined)}
-      >
-        {[...new Set(shown.map((item) => item.group))].map((group) => (
-          <fieldset key={group}>
-            <legend>{group}</legend>
-            {shown
-              .filter((item) => item.group === group)
-              .map((item) => (
-                <button
-                  key={item.name}
-                  type="button"
-                  role="menuitem"
-                  tabIndex={-1}
-                  autofocus={item === shown[0]}
-                  aria-disabled={!item.choose}
-                  onClick={() => choose(item)}
-                >
-                  <span class="menu__name">{item.name}</span>{" "}
-                  <span class="menu__tag">{item.tag}</span>{" "}
-                  <span class="menu__hint">{item.hint}</span>
-                </button>
-              ))}
-          </fieldset>
-        ))}
-      </div>
-    </>
+    <div
+      ref={popup.panel}
+      class="popup menu"
+      role="menu"
+      aria-label={label}
+      style={anchor && { "--below": `${anchor.bottom}px`, "--right": `${anchor.right}px` }}
+      onKeyDown={onKeyDown}
+    >
+      {[...new Set(shown.map((item) => item.group))].map((group) => (
+        <fieldset key={group}>
+          <legend>{group}</legend>
+          {shown
+            .filter((item) => item.group === group)
+            .map((item) => (
+              <button
+                key={item.name}
+                type="button"
+                role="menuitem"
+                tabIndex={-1}
+                aria-disabled={!item.choose}
+                onClick={() => choose(item)}
+              >
+                <span class="menu__name">{item.name}</span>{" "}
+                <span class="menu__tag">{item.tag}</span>{" "}
+                <span class="menu__hint">{item.hint}</span>
+              </button>
+            ))}
+        </fieldset>
+      ))}
+    </div>
   );
 }

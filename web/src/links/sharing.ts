@@ -19,7 +19,11 @@ export function worksOnlyHere(link: string): boolean {
 export function parseAddress(text: string): URL | undefined {
   const typed = text.trim();
   const address = typed.includes("://") ? typed : `https://${typed}`;
-  return /^https?:\/\/\S+$/i.test(address) && URL.canParse(address) ? new URL(address) : undefined;
+  try {
+    return /^https?:\/\/\S+$/i.test(address) ? new URL(address) : undefined;
+  } catch {
+    return undefined;
+  }
 }
 
 /** The same work on another copy of the page. */

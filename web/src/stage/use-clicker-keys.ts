@@ -15,7 +15,7 @@ const PRESENTER_KEYS: Keys = {
 
 /** Whether a key is the page's to take: no shortcut, and not meant for a dialog or for typing. */
 export function isFreeKey({ ctrlKey, metaKey, altKey, target }: KeyboardEvent): boolean {
-  if (ctrlKey || metaKey || altKey || document.querySelector(":modal:is(dialog), :popover-open")) {
+  if (ctrlKey || metaKey || altKey || document.querySelector(":modal:is(dialog), .popup")) {
     return false;
   }
   return !(target instanceof Element && target.matches("textarea, select"));

@@ -1,17 +1,18 @@
+import { createPortal } from "preact";
 import { Icon } from "../../controls/Icon.tsx";
 import { isDraggingFiles } from "./incoming-files.ts";
 import "./DropOverlay.css";
 
-/** Only a popover can lie above a modal dialog. */
-const raise = (overlay: HTMLElement | null) => overlay?.showPopover();
-
 export function DropOverlay() {
   if (!isDraggingFiles.value) return null;
-  return (
-    <div class="drop-overlay" popover="manual" ref={raise}>
+  const overlay = (
+    <div class="drop-overlay">
       <Icon name="upload" />
       <strong>Drop to import</strong>
       <p>You will see a preview before anything changes.</p>
     </div>
   );
+  // Only what is inside a modal dialog can lie above it.
+  const dialog = [...document.querySelectorAll("dialog:modal")].at(-1);
+  return dialog ? createPortal(overlay, dialog) : overlay;
 }
