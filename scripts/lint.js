@@ -63,6 +63,13 @@ export async function checkImports() {
   if (faults.length > 0) throw new TaskError(faults.join("\n"));
 }
 
+export async function checkBrowsers() {
+  const { browserFaults, COMPILED, DISPENSABLE, readCode } = await import("./compat/faults.js");
+  const code = readCode("web/src", "wasm/src").filter(({ file }) => !file.includes("/cli/"));
+  const faults = browserFaults(code, [...COMPILED, ...DISPENSABLE]);
+  if (faults.length > 0) throw new TaskError(faults.join("\n"));
+}
+
 export async function checkUnused() {
   // Tests import the built package, from which knip finds its way back to the sources.
   await run("tsc", "--emitDeclarationOnly");
@@ -71,9 +78,10 @@ export async function checkUnused() {
 
 export async function lint(paths) {
   await biome(paths);
-  // These two make sense only for the whole project.
+  // These make sense only for the whole project.
   if (paths.length === 0) {
     await checkImports();
+    await checkBrowsers();
     await checkUnused();
   }
   await clangFormat(paths, "--dry-run", "--Werror");

@@ -84,6 +84,18 @@ const TOOLS = {
     dnf: "firefox",
     pacman: "firefox",
   },
+  "webkit2gtk-driver": {
+    why: "runs the smoke test in Safari's engine",
+    find: onPath("WebKitWebDriver"),
+    dnf: "webkitgtk6.0",
+    pacman: "webkitgtk-6.0",
+  },
+  xvfb: {
+    why: "gives that browser a screen",
+    find: onPath("Xvfb"),
+    dnf: "xorg-x11-server-Xvfb",
+    pacman: "xorg-server-xvfb",
+  },
   "clang-format": {
     why: "formats the C++",
     find: onPath("clang-format"),

@@ -5,14 +5,15 @@ import { availableParallelism } from "node:os";
 import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { buildCpp, buildPackage, buildWeb } from "./build.js";
-import { checkImports, checkTypes, checkUnused, format, lint } from "./lint.js";
+import { checkBrowsers, checkImports, checkTypes, checkUnused, format, lint } from "./lint.js";
 import { checkNodeVersion, ensureNodeModules, ensureTools } from "./setup.js";
 import { prependToPath, run, TaskError } from "./shell.js";
 
 const WASM = ["cmake", "ninja-build", "emscripten"];
 const NATIVE = ["cmake", "ninja-build", "g++", "catch2"];
 const PEERS = ["lp-solve", "gdal-bin"];
-const BROWSERS = ["chromium", "firefox-esr"];
+const WEBKIT = process.platform === "linux" ? ["webkit2gtk-driver", "xvfb"] : [];
+const BROWSERS = ["chromium", "firefox-esr", ...WEBKIT];
 
 async function start(args) {
   await buildWeb();
@@ -77,6 +78,7 @@ const TASKS = {
   bench: { tools: [...WASM, ...NATIVE], action: bench },
   "bench:page": { tools: [...WASM, "chromium"], action: benchPage },
   lint: { tools: [...WASM, ...NATIVE, "clang-format", "clang-tidy"], action: lint },
+  "lint:browsers": { tools: [], action: checkBrowsers },
   "lint:imports": { tools: [], action: checkImports },
   "lint:unused": { tools: [], action: checkUnused },
   format: { tools: ["clang-format"], action: format },
