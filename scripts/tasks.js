@@ -33,8 +33,8 @@ const testAfter = (build, project) => async (args) => {
   await run("vitest", "run", "--project", project, ...args);
 };
 
-async function buildLibraries() {
-  await buildPackage();
+async function buildInstallables() {
+  await buildWeb();
   await buildCpp("native", "trunkline_core");
 }
 
@@ -74,7 +74,10 @@ const TASKS = {
     tools: [...WASM, "gdal-bin", ...BROWSERS],
     action: testAfter(buildWeb, "browser"),
   },
-  "test:install": { tools: [...WASM, ...NATIVE], action: testAfter(buildLibraries, "install") },
+  "test:install": {
+    tools: [...WASM, ...NATIVE, "chromium"],
+    action: testAfter(buildInstallables, "install"),
+  },
   bench: { tools: [...WASM, ...NATIVE], action: bench },
   "bench:page": { tools: [...WASM, "chromium"], action: benchPage },
   lint: { tools: [...WASM, ...NATIVE, "clang-format", "clang-tidy"], action: lint },
@@ -84,8 +87,8 @@ const TASKS = {
   format: { tools: ["clang-format"], action: format },
   typecheck: { tools: [], action: checkTypes },
   // npm starts these by itself, so nobody has asked for system packages.
-  prepack: { tools: WASM, action: buildPackage, mayInstall: false },
-  prepare: { tools: WASM, action: buildPackage, mayInstall: false, isNeeded: isDependency },
+  prepack: { tools: WASM, action: buildWeb, mayInstall: false },
+  prepare: { tools: WASM, action: buildWeb, mayInstall: false, isNeeded: isDependency },
 };
 
 try {
