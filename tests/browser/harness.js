@@ -52,12 +52,18 @@ export function findBrowser(variable) {
   return found;
 }
 
-export function serve(folder = SITE) {
+export const launchChromium = (...flags) =>
+  chromium.launch({
+    executablePath: findBrowser("CHROMIUM"),
+    args: [...OFFLINE_FLAGS, `--disable-features=${UNWANTED_FEATURES.join()}`, ...flags],
+  });
+
+export function serve(folder = SITE, base = SUB_PATH) {
   return preview({
     configFile: false,
     root: WEB,
     build: { outDir: folder },
-    base: SUB_PATH,
+    base,
     appType: "mpa",
     logLevel: "silent",
     preview: { host: "127.0.0.1", port: 0 },
@@ -96,10 +102,7 @@ export function useSite(folder = SITE) {
 
   beforeAll(async () => {
     server = await serve(folder);
-    browser = await chromium.launch({
-      executablePath: findBrowser("CHROMIUM"),
-      args: [...OFFLINE_FLAGS, `--disable-features=${UNWANTED_FEATURES.join()}`],
-    });
+    browser = await launchChromium();
   });
 
   afterEach(async () => {

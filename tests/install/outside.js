@@ -1,9 +1,9 @@
 import { spawnSync } from "node:child_process";
-import { cpSync, mkdtempSync, rmSync } from "node:fs";
+import { cpSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { afterAll } from "vitest";
+import { afterAll, beforeAll } from "vitest";
 
 export const checkout = fileURLToPath(new URL("../..", import.meta.url));
 
@@ -17,5 +17,18 @@ export function useProject(name) {
     if (status !== 0) throw error ?? new Error(`${program} failed:\n${stdout}${stderr}`);
     return stdout;
   }
+  return { folder, run };
+}
+
+/** The sample app, with the package installed from its tarball. */
+export function useInstalledPackage() {
+  const { folder, run } = useProject("app");
+  beforeAll(() => {
+    writeFileSync(join(folder, "package.json"), '{ "type": "module" }');
+    // The package and the page are built already.
+    const flags = ["--ignore-scripts", "--pack-destination", folder];
+    const tarball = run("npm", ["pack", ...flags], checkout).trim();
+    run("npm", ["install", "--prefer-offline", "--no-audit", `./${tarball}`]);
+  });
   return { folder, run };
 }

@@ -1,19 +1,11 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { beforeAll, expect, test } from "vitest";
-import { checkout, useProject } from "./outside.js";
+import { expect, test } from "vitest";
+import { checkout, useInstalledPackage } from "./outside.js";
 
-const { folder, run } = useProject("app");
+const { folder, run } = useInstalledPackage();
 const tool = (name) => join(checkout, "node_modules/.bin", name);
 const trunkline = (...args) => run("node_modules/.bin/trunkline", args);
-
-beforeAll(() => {
-  writeFileSync(join(folder, "package.json"), '{ "type": "module" }');
-  // The package is built already.
-  const flags = ["--ignore-scripts", "--pack-destination", folder];
-  const tarball = run("npm", ["pack", ...flags], checkout).trim();
-  run("npm", ["install", "--prefer-offline", "--no-audit", `./${tarball}`]);
-});
 
 test("installing runs no script, so it needs no compiler", () => {
   const lock = readFileSync(join(folder, "package-lock.json"), "utf8");

@@ -24,7 +24,7 @@ export type FlagValues<Known extends Flags> = {
 export const mistake = (message: string) => new TrunklineError("invalid-input", message);
 
 /** Reads files and flags. Node's strict mode would take the -1 of `--budget -1` for a flag. */
-export function parseCall<Known extends Flags>(args: string[], flags: Known) {
+export function parseArguments<Known extends Flags>(args: string[], flags: Known) {
   const { values, positionals, tokens } = parseArgs({
     args,
     options: flags as Flags,
@@ -45,10 +45,16 @@ export function parseCall<Known extends Flags>(args: string[], flags: Known) {
       throw mistake(`${rawName} needs a value.`);
     }
   }
-  if (positionals.length === 0) throw mistake("Name a file, or - for standard input. See --help.");
   const repeated = positionals.find((file, index) => positionals.indexOf(file) < index);
   if (repeated !== undefined) throw mistake(`The file ${quote(repeated)} is named twice.`);
   return { files: positionals, values: values as FlagValues<Known> };
+}
+
+/** As `parseArguments`, for a command that needs a file. */
+export function parseCall<Known extends Flags>(args: string[], flags: Known) {
+  const call = parseArguments(args, flags);
+  if (call.files.length === 0) throw mistake("Name a file, or - for standard input. See --help.");
+  return call;
 }
 
 export function refuseBoth<Values>(values: Values, ...names: (keyof Values & string)[]): void {

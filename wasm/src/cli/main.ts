@@ -6,11 +6,22 @@ import { suggest } from "../spelling.js";
 import { type Command, mistake } from "./command.js";
 import { convertCommand } from "./convert.js";
 import { curveCommand } from "./curve.js";
+import { linkCommand } from "./link.js";
 import { modelCommand } from "./model.js";
+import { openCommand } from "./open.js";
+import { siteCommand } from "./site.js";
 import { solveCommand } from "./solve.js";
 import { printable } from "./terminal.js";
 
-const COMMANDS: Command[] = [solveCommand, curveCommand, modelCommand, convertCommand];
+const COMMANDS: Command[] = [
+  solveCommand,
+  curveCommand,
+  modelCommand,
+  convertCommand,
+  openCommand,
+  linkCommand,
+  siteCommand,
+];
 
 /** Failures that are not the caller's mistake. */
 const OUR_FAULTS: ErrorCode[] = ["load-failed", "out-of-memory", "internal"];
@@ -33,6 +44,7 @@ Examples:
   trunkline solve roads.csv --objective median --budget 3
   trunkline solve roads.csv --objective center --alpha 0.4 --discrete --json
   trunkline curve roads.csv --objective median
+  trunkline open roads.csv
 
 "trunkline COMMAND --help" explains a command, and "trunkline --version" prints the version.
 Exit status: 0 for a result, 2 for a mistake in the input or the call or for a question about

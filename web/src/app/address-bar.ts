@@ -4,6 +4,7 @@ import { messageOf } from "../basics/format.ts";
 import { isEmbedded } from "../browser/embedding.ts";
 import { decodeChecked } from "../browser/link-check.ts";
 import { paced, pointCount } from "../browser/pacing.ts";
+import { SERVED_FRAGMENT, served } from "../browser/served.ts";
 import {
   addressWith,
   linkIfAny,
@@ -37,7 +38,7 @@ export function connectAddressBar({ document, notice }: Playground, files: Files
     const { nodes } = document.instance.value;
     if (nodes !== unlinkable) {
       const link = linkIfAny(document.snapshot.peek());
-      if (link) return link;
+      if (link) return addressWith(new URL(link).hash);
       unlinkable = nodes;
       notice.value = {
         tone: "info",
@@ -75,6 +76,10 @@ export function connectAddressBar({ document, notice }: Playground, files: Files
   function open(link: string): void {
     const { hash } = new URL(link);
     if (hash === "") return;
+    if (hash === SERVED_FRAGMENT && served?.instance) {
+      document.open(served.instance);
+      return;
+    }
     // A lesson brings its own instance, so its link is short enough for a slide.
     const [, lesson] = /^#lesson=([\w.-]+)$/.exec(hash) ?? [];
     if (lesson) {
@@ -95,7 +100,8 @@ export function connectAddressBar({ document, notice }: Playground, files: Files
     }
   }
 
-  open((!isEmbedded && takeLateLink()) || location.href);
+  const lateLink = !isEmbedded && takeLateLink();
+  open((location.hash !== SERVED_FRAGMENT && lateLink) || location.href);
   addEventListener("pagehide", () => {
     const link = !isEmbedded && (isBehind ? linkIfAny(document.snapshot.peek()) : location.href);
     if (link) leaveLateLink(link);

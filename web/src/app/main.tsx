@@ -4,6 +4,7 @@ import { computed, effect } from "@preact/signals";
 import { render } from "preact";
 import { connectEmbedding, isEmbedded } from "../browser/embedding.ts";
 import { connectOffline } from "../browser/offline.ts";
+import { aimAtServedNetwork, served } from "../browser/served.ts";
 import { connectTheme } from "../browser/theme.ts";
 import { Contained } from "../controls/Contained.tsx";
 import { connectPrintingOnDemand } from "../features/exercise/print/on-demand.ts";
@@ -21,6 +22,7 @@ import { createPageState, PageStateProvider } from "./page-state.tsx";
 if (document.querySelector("#too-old:not([hidden])")) throw new Error("This browser is too old.");
 
 const state = createPageState(metro, { solver: solverClient, files: filesClient });
+aimAtServedNetwork();
 connectEmbedding();
 if (!isEmbedded) {
   connectStorage(state);
@@ -28,13 +30,16 @@ if (!isEmbedded) {
 }
 connectAddressBar(state, filesClient());
 connectLayout(state.document, filesClient());
-connectOffline(
-  () => state.solution.phase.value === "waiting",
-  () => {
-    const message = "Reload the page whenever it suits you.";
-    state.notice.value ??= { tone: "info", title: "A new version is ready", message };
-  },
-);
+// A kept copy of a served page would hide the next network that is served at its address.
+if (!served) {
+  connectOffline(
+    () => state.solution.phase.value === "waiting",
+    () => {
+      const message = "Reload the page whenever it suits you.";
+      state.notice.value ??= { tone: "info", title: "A new version is ready", message };
+    },
+  );
+}
 connectTheme();
 connectPrintingOnDemand(state);
 const title = computed(() => state.document.instance.value.title);

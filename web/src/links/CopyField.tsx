@@ -1,4 +1,5 @@
 import { useId, useRef, useState } from "preact/hooks";
+import { copyText } from "../browser/clipboard.ts";
 import { Button } from "../controls/Button.tsx";
 
 interface Props {
@@ -19,7 +20,7 @@ export function CopyField({ label, hint, text, action, kind }: Props) {
 
   async function copy(): Promise<void> {
     try {
-      await navigator.clipboard.writeText(text);
+      await copyText(text);
       setLast({ text, isCopied: true });
     } catch {
       field.current?.focus();

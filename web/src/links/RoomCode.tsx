@@ -10,10 +10,20 @@ function captionOf(link: string): string {
     : "Point a camera here to open this problem.";
 }
 
+const SERVED =
+  "This problem is too large for a code. This one opens the network that trunkline open serves, without changes made here.";
+
+interface Props {
+  link: string | undefined;
+  /** Where the room is served a network, for a link that no code holds. */
+  servedAt?: string | undefined;
+}
+
 /** The link as a QR code, as large as there is room for, or what to do instead. */
-export function RoomCode({ link }: { link: string | undefined }) {
-  const code = useMemo(() => link && qrCodeOf(link), [link]);
-  if (!link || !code) {
+export function RoomCode({ link, servedAt }: Props) {
+  const target = link && link.length <= MOST_QR_CHARACTERS ? link : servedAt;
+  const code = useMemo(() => target && qrCodeOf(target), [target]);
+  if (!target || !code) {
     return (
       <div class="share__room share__room--empty">
         <Icon name="qr" />
@@ -33,7 +43,7 @@ export function RoomCode({ link }: { link: string | undefined }) {
         <rect width={code.size} height={code.size} rx="2" fill="#fff" />
         <path d={code.path} fill="#000" shape-rendering="crispEdges" />
       </svg>
-      <figcaption>{captionOf(link)}</figcaption>
+      <figcaption>{target === link ? captionOf(target) : SERVED}</figcaption>
     </figure>
   );
 }

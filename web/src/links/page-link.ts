@@ -2,6 +2,7 @@
 
 import { TrunklineError } from "trunkline";
 import { encodeChecked } from "../browser/link-check.ts";
+import { served } from "../browser/served.ts";
 import type { Snapshot } from "../state/document.ts";
 
 /** Firefox drops addresses over 2²⁰ characters, and Chromium over 2²¹. */
@@ -15,8 +16,8 @@ type Linked = Pick<Snapshot, "instance" | "view">;
 /** Keys of the view to set in a link. Undefined removes one. */
 type ViewChanges = Readonly<Record<string, string | undefined>>;
 
-export function addressWith(fragment: string): string {
-  const url = new URL(location.href);
+export function addressWith(fragment: string, page = location.href): string {
+  const url = new URL(page);
   url.hash = fragment;
   return url.href;
 }
@@ -27,7 +28,7 @@ export function linkTo({ instance, view }: Linked, changes: ViewChanges = {}): s
     const keys = Object.entries({ ...view, ...changes }).filter(
       (entry): entry is [string, string] => entry[1] !== undefined,
     );
-    const link = addressWith(encodeChecked(instance, Object.fromEntries(keys)));
+    const link = addressWith(encodeChecked(instance, Object.fromEntries(keys)), served?.room);
     if (link.length <= MOST_LINK_CHARACTERS) return link;
   }
   throw new TrunklineError("too-large", TOO_LARGE);

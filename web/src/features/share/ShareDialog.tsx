@@ -1,6 +1,7 @@
 import { signal } from "@preact/signals";
 import { useId, useLayoutEffect } from "preact/hooks";
 import { checkOffline, offlineState } from "../../browser/offline.ts";
+import { served } from "../../browser/served.ts";
 import { Dialog } from "../../controls/Dialog.tsx";
 import { Message } from "../../controls/Message.tsx";
 import { CopyField } from "../../links/CopyField.tsx";
@@ -23,7 +24,7 @@ export function ShareDialog({ onClose }: { onClose(): void }) {
   return (
     <Dialog title="Share" kind="workspace" onClose={onClose}>
       <div class="share">
-        <RoomCode link={link} />
+        <RoomCode link={link} servedAt={served?.instance && served.room} />
         <div class="share__ways">
           {link && worksOnlyHere(link) && (
             <Message
