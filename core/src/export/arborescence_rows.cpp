@@ -95,7 +95,8 @@ struct ArborescenceRows {
       terms.push_back({facility.builds[a], facility.useful.arcs[a].length});
     }
     program.beginBlock({"The facility's length is within the budget."});
-    program.addRow("budget", terms, Relation::AtMost, problem.model().budget);
+    program.addRow("budget", terms, Relation::AtMost, problem.model().budget,
+                   NamedProgram::Measure::Length);
   }
 };
 

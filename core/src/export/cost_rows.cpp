@@ -26,7 +26,8 @@ struct CostRows {
                         "only by what is walked between them."});
     std::vector<int> distances(tree.size());
     for (int v = 0; v < tree.size(); ++v) {
-      distances[v] = program.addVariable("dist_" + labels[tree.node(v)]);
+      distances[v] =
+          program.addVariable("dist_" + labels[tree.node(v)], NamedProgram::Measure::Length);
       Terms terms{{distances[v]}};
       if (v > 0) {
         terms.push_back({distances[tree.parent(v)], -1});

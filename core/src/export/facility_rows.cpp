@@ -3,6 +3,7 @@
 namespace trunkline {
 namespace {
 
+using Measure = NamedProgram::Measure;
 using Relation = NamedProgram::Relation;
 using Terms = std::vector<NamedProgram::Term>;
 
@@ -26,14 +27,15 @@ struct FacilityRows {
                             ? "Each edge is built, or walked in one direction."
                             : "Each edge's length is built, or walked one way or the other.",
                         "walk_A.B is walked from A towards B, by everyone on A's side."});
+    const Measure measure = model.discrete ? Measure::Share : Measure::Length;
     for (int v = 1; v < tree.size(); ++v) {
       EdgeParts& edge = parts[v];
       edge.unit = model.discrete ? tree.length(v) : 1;
-      edge.build = program.addVariable("build_" + edgeLabel(v), model.alpha * edge.unit);
-      edge.up = program.addVariable("walk_" + pair(v, tree.parent(v)));
+      edge.build = program.addVariable("build_" + edgeLabel(v), measure, model.alpha * edge.unit);
+      edge.up = program.addVariable("walk_" + pair(v, tree.parent(v)), measure);
       Terms terms{{edge.build}, {edge.up}};
       if (!model.root) {
-        edge.down = program.addVariable("walk_" + pair(tree.parent(v), v));
+        edge.down = program.addVariable("walk_" + pair(tree.parent(v), v), measure);
         terms.push_back({edge.down});
       }
       program.addRow("split_" + edgeLabel(v), terms, Relation::Equal,
@@ -68,7 +70,7 @@ struct FacilityRows {
     Terms terms;
     for (int v = 1; v < tree.size(); ++v) terms.push_back({parts[v].build, parts[v].unit});
     program.beginBlock({"The facility's length is within the budget."});
-    program.addRow("budget", terms, Relation::AtMost, model.budget);
+    program.addRow("budget", terms, Relation::AtMost, model.budget, Measure::Length);
   }
 
   /// Joins each node's branches one at a time, which avoids a row for every pair of them.
@@ -76,11 +78,11 @@ struct FacilityRows {
     program.beginBlock(
         {"reach_A.B is the most built length on a path down from A, by its edge to B or",
          "by one listed before. The diameter spans any two branches of a node."});
-    const int diameter = program.addVariable("diameter", model.beta);
+    const int diameter = program.addVariable("diameter", Measure::Length, model.beta);
     std::vector<int> reachOf(tree.size(), -1);
     for (int v = tree.size() - 1; v > 0; --v) {
       const std::string name = pair(tree.parent(v), v);
-      const int reach = program.addVariable("reach_" + name);
+      const int reach = program.addVariable("reach_" + name, Measure::Length);
       const int earlier = std::exchange(reachOf[tree.parent(v)], reach);
       Terms terms{{reach}, {parts[v].build, -parts[v].unit}};
       if (reachOf[v] >= 0) terms.push_back({reachOf[v], -1});

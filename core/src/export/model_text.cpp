@@ -3,6 +3,7 @@
 #include "export/cost_rows.hpp"
 #include "export/flow_rows.hpp"
 #include "export/labels.hpp"
+#include "export/scaling.hpp"
 #include "export/writers.hpp"
 #include "lp/drops.hpp"
 #include "support/checks.hpp"
@@ -65,7 +66,6 @@ std::vector<std::string> idsOf(const Network& network, const ModelNames& names) 
 }
 
 std::vector<std::string> headingOf(const Problem& problem, const std::string& title,
-                                   const std::vector<std::string>& ids,
                                    const std::vector<std::string>& labels) {
   const Model& model = problem.model();
   std::vector<std::string> lines;
@@ -91,9 +91,6 @@ std::vector<std::string> headingOf(const Problem& problem, const std::string& ti
          "serve_C.A serves the customer C at the node A, and flow_C.A.B is its flow from A to B."});
   }
   lines.emplace_back("Every variable is at least 0.");
-  for (int node = 0; node < sizeOf(ids); ++node) {
-    if (labels[node] != ids[node]) lines.push_back("Node " + labels[node] + " is: " + ids[node]);
-  }
   return lines;
 }
 
@@ -105,9 +102,14 @@ std::string modelText(const Problem& problem, ModelFormat format, const ModelNam
   const std::vector<std::string> labels = safeLabels(ids);
 
   NamedProgram program;
-  program.heading = headingOf(problem, names.title, ids, labels);
+  program.heading = headingOf(problem, names.title, labels);
   problem.hasCycles() ? addNetworkModel(program, problem, labels)
                       : addTreeModel(program, problem, labels);
+  scale(program);
+  for (int node = 0; node < sizeOf(ids); ++node) {
+    if (labels[node] == ids[node]) continue;
+    program.heading.push_back("Node " + labels[node] + " is: " + ids[node]);
+  }
   return format == ModelFormat::LpSolve ? inLpSolveFormat(program) : inCplexFormat(program);
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <string>
 #include <utility>
 #include <vector>
@@ -9,10 +10,14 @@ namespace trunkline {
 /// A minimisation over variables ≥ 0, with the names and comments that a reader needs. Names must
 /// be safe in every format; comments may be any text.
 struct NamedProgram {
+  /// What a variable or a row counts. Each is made from those before it.
+  enum class Measure { Share, Length, Cost };
+
   struct Variable {
     std::string name;
     double cost = 0;
     bool isBinary = false;
+    Measure measure = Measure::Share;
   };
 
   struct Term {
@@ -28,6 +33,7 @@ struct NamedProgram {
     std::vector<Term> terms;
     Relation relation = Relation::Equal;
     double limit = 0;
+    Measure measure = Measure::Share;
   };
 
   /// Rows that one comment explains.
@@ -46,14 +52,22 @@ struct NamedProgram {
     return static_cast<int>(variables.size()) - 1;
   }
 
+  int addVariable(std::string name, Measure measure, double cost = 0) {
+    variables.push_back({std::move(name), cost, false, measure});
+    return static_cast<int>(variables.size()) - 1;
+  }
+
   void beginBlock(std::vector<std::string> comment) { blocks.push_back({std::move(comment)}); }
 
   /// To the last block, less its zero terms. No format has empty rows, so a row that has no other
-  /// terms must hold anyway, and is left out.
-  void addRow(std::string name, std::vector<Term> terms, Relation relation, double limit) {
+  /// terms must hold anyway, and is left out. Its measure is the last among `measure` and its
+  /// variables'.
+  void addRow(std::string name, std::vector<Term> terms, Relation relation, double limit,
+              Measure measure = Measure::Share) {
     std::erase_if(terms, [](const Term& term) { return term.coefficient == 0; });
     if (terms.empty()) return;
-    blocks.back().rows.push_back({std::move(name), std::move(terms), relation, limit});
+    for (const Term& term : terms) measure = std::max(measure, variables[term.variable].measure);
+    blocks.back().rows.push_back({std::move(name), std::move(terms), relation, limit, measure});
   }
 };
 

@@ -1,10 +1,9 @@
 #include "export/writers.hpp"
 
+#include "export/number_text.hpp"
 #include "support/numeric.hpp"
 
-#include <array>
-#include <cstdio>
-#include <cstdlib>
+#include <cmath>
 #include <string_view>
 
 namespace trunkline {
@@ -12,16 +11,6 @@ namespace {
 
 constexpr std::size_t kLineWidth = 100;
 constexpr std::size_t kLongestComment = 200;
-
-/// With no more digits than it takes to read back the same.
-std::string numberText(double number) {
-  std::array<char, 32> text{};
-  for (int digits = 15; digits <= 17; ++digits) {
-    std::snprintf(text.data(), text.size(), "%.*g", digits, number);
-    if (std::strtod(text.data(), nullptr) == number) break;
-  }
-  return text.data();
-}
 
 /// Nothing in it can end a comment, and it is cut short between UTF-8 characters.
 std::string asOneLine(std::string_view text) {

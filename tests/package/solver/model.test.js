@@ -6,6 +6,7 @@ import { createSolver } from "trunkline";
 import { describe, expect, test } from "vitest";
 import { errorOf, near, sample, towns } from "../instances.js";
 import { smallNetwork, streetGrid } from "../random-networks.js";
+import { inUnits, townsInMetres } from "../scales.js";
 import { MODELS, randomTree, smallInstance } from "../trees.js";
 
 const solver = await createSolver();
@@ -25,13 +26,22 @@ function byLpSolve(instance) {
 
 function byHighs(instance) {
   const text = solver.model(instance, { format: "cplex" });
-  const { Status, ObjectiveValue } = highs.solve(text, {
-    mip_rel_gap: 0,
-    mip_abs_gap: 0,
-    mip_feasibility_tolerance: 1e-9,
+  const [, advice = 0] = /user_objective_scale = (-?\d+)/.exec(text) ?? [];
+  return highs.withModel((model) => {
+    model.options.set({
+      output_flag: false,
+      user_objective_scale: Number(advice),
+      // As the manual says: by default a coefficient of 1e20 is read as infinite.
+      infinite_cost: 1e300,
+      mip_rel_gap: 0,
+      mip_abs_gap: 0,
+      mip_feasibility_tolerance: 1e-9,
+    });
+    model.readModel({ format: "lp", data: text });
+    model.run();
+    expect(model.getModelStatus(), text).toBe(highs.constants.modelStatus.optimal);
+    return model.getObjectiveValue();
   });
-  expect(Status, text).toBe("Optimal");
-  return ObjectiveValue;
 }
 
 const pair = ({ from, to }) => [from, to];
@@ -82,10 +92,21 @@ const AWKWARD_IDS = [
   ...["a", "b"].map((last) => "long".repeat(200) + last),
 ];
 
+/** Factors on lengths and on weights. */
+const SCALES = [
+  [1e-6, 1e-6],
+  [1e-6, 1],
+  [1e-6, 1e9],
+  [1e9, 1e-6],
+  [1e4, 1e5],
+  [1e9, 1e9],
+];
+
+// lp_solve prints eight decimals.
 describe.each([
-  ["lp_solve", byLpSolve],
-  ["HiGHS", byHighs],
-])("%s finds our optimum", (_, optimumOf) => {
+  ["lp_solve", byLpSolve, 0.5e-8],
+  ["HiGHS", byHighs, 0],
+])("%s finds our optimum", (_, optimumOf, printingError) => {
   const check = (instance, where) =>
     expect(optimumOf(instance), where).toEqual(near(solver.solve(instance).value, 1e-6));
 
@@ -120,6 +141,51 @@ describe.each([
     check({ ...grid, model: { ...grid.model, budget: 300 } });
   });
 
+  test.each(MODELS)("in metres and people: %s, discrete: %s", (type, discrete) => {
+    for (let seed = 0; seed < 3; seed++) check(townsInMetres(seed, type, discrete), `seed ${seed}`);
+  });
+
+  describe.each(SCALES)("with lengths times %d and weights times %d", (length, weight) => {
+    /** To a millionth of the value, however small; a value of 0 is measured by the units. */
+    function checkScaled(instance, where) {
+      const scaled = inUnits(instance, length, weight);
+      const { value } = solver.solve(scaled);
+      const error = Math.abs(optimumOf(scaled) - value) - printingError;
+      expect(error, where).toBeLessThanOrEqual(1e-6 * (value || length * weight));
+    }
+    const first = 3 * SCALES.findIndex(([l, w]) => l === length && w === weight);
+
+    test("on trees and with cycles", () => {
+      for (let seed = first; seed < first + 3; seed++) {
+        for (const [type, discrete] of MODELS) {
+          const where = `seed ${seed}, ${type}, discrete: ${discrete}`;
+          checkScaled(smallInstance(seed, type, discrete), where);
+          if (discrete) checkScaled(smallNetwork(seed, type), `${where}, with cycles`);
+        }
+      }
+    });
+
+    test("with extensions", () => {
+      Object.entries(EXTENSIONS).forEach(([name, extend], i) => {
+        const seed = first + i;
+        const type = seed % 2 ? "tactical" : "strategic";
+        const instances = [smallInstance(seed, type, true)];
+        if (name !== "a price on diameter") instances.push(smallNetwork(seed, type));
+        for (const instance of instances) checkScaled({ ...instance, ...extend(instance) }, name);
+      });
+    });
+  });
+
+  test.each([1e-6, 1e9])("with lambda, or alpha, times %d", (factor) => {
+    for (const [type, discrete] of MODELS) {
+      const instance = inUnits(smallInstance(5, type, discrete), 1e4, 1e5);
+      const lambda = [4, 2, 1].map((entry) => entry * factor);
+      check({ ...instance, objective: { type: "custom", lambda } });
+      if (type === "tactical") continue;
+      check({ ...instance, model: { ...instance.model, alpha: 1e5 * factor } });
+    }
+  });
+
   test("with all extensions at once", () => check(sample("v1-extensions.json")));
 
   test.each(MODELS)("on one node: %s, discrete: %s", (type, discrete) => {
@@ -145,6 +211,27 @@ test("the default format is lp_solve's, with the user's own words", () => {
   const text = solver.model(towns({ title: "Four towns" }));
   expect(text).toMatch(/^min:/m);
   for (const word of ["Four towns", "v1", "v4"]) expect(text).toContain(word);
+});
+
+test("the heading states the units, and the numbers keep their digits", () => {
+  const text = solver.model({
+    version: 1,
+    nodes: ["a", "b"].map((id) => ({ id, weight: 182_491 })),
+    edges: [{ from: "a", to: "b", length: 4703.3 }],
+    objective: { type: "median" },
+    model: { type: "tactical", budget: 500 },
+  });
+  for (const part of [
+    "Lengths are in units of 1000:",
+    "Costs are in units of 100000000:",
+    "min: 100000000 cost_a + 100000000 cost_b;",
+    "walk_a.b = 4.7033;",
+    "budget: build_a.b <= 0.5;",
+    "pay_a: cost_a - 1.82491 dist_a = 0;",
+  ]) {
+    expect(text).toContain(part);
+  }
+  expect(text).not.toContain("user_objective_scale");
 });
 
 test("the relaxation of a model with cycles is nearly as dear as its optimum", () => {
