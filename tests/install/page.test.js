@@ -196,7 +196,10 @@ describe("open", () => {
     const { address } = await open([`--host=${ROOM}`, "large.json", ...ANY_PORT]);
     const page = await visit(address);
     await button(page, "Share").click();
-    expect(await page.getByRole("dialog").getByRole("figure").innerText()).toContain("serves");
+    expect(await page.getByRole("dialog").getByRole("figure").innerText()).toContain("is served");
+    expect(await page.getByRole("textbox", { name: "Address", exact: true }).inputValue()).toBe(
+      address,
+    );
   });
 
   test("the room's address is that of a real adapter", () => {

@@ -10,8 +10,7 @@ function captionOf(link: string): string {
     : "Point a camera here to open this problem.";
 }
 
-const SERVED =
-  "This problem is too large for a code. This one opens the network that trunkline open serves, without changes made here.";
+const SERVED = "This code opens the network as it is served, without changes made here.";
 
 interface Props {
   link: string | undefined;

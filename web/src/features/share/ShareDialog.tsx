@@ -18,13 +18,14 @@ const publicAddress = signal("");
 export function ShareDialog({ onClose }: { onClose(): void }) {
   const { document } = usePlayground();
   const address = parseAddress(publicAddress.value);
+  const servedAt = served?.instance && served.room;
   const [link, embedLink] = [undefined, "1"]
     .map((embed) => linkIfAny(document.snapshot.value, { embed }))
     .map((here) => (here && address ? movedTo(address, here) : here));
   return (
     <Dialog title="Share" kind="workspace" onClose={onClose}>
       <div class="share">
-        <RoomCode link={link} servedAt={served?.instance && served.room} />
+        <RoomCode link={link} servedAt={servedAt} />
         <div class="share__ways">
           {link && worksOnlyHere(link) && (
             <Message
@@ -41,6 +42,15 @@ export function ShareDialog({ onClose }: { onClose(): void }) {
               action="Copy link"
               hint="The network, the problem and the view are all inside it. Nothing is uploaded."
               text={link}
+            />
+          )}
+          {!link && servedAt && (
+            <CopyField
+              kind="primary"
+              label="Address"
+              action="Copy"
+              hint="This network is too large for a link. The address works while the page is served."
+              text={servedAt}
             />
           )}
           {embedLink && (
