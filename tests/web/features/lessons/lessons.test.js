@@ -9,7 +9,7 @@ import {
   truthOf,
 } from "../../../../web/src/features/lessons/conditions.ts";
 import { figuresOf } from "../../../../web/src/features/lessons/figures.ts";
-import { spansOf } from "../../../../web/src/features/lessons/markup.ts";
+import { fillFormula, spansOf } from "../../../../web/src/features/lessons/markup.ts";
 import { nameOf, placeBeside, placeNamed } from "../../../../web/src/features/lessons/place.ts";
 import { investigate } from "../../../../web/src/features/lessons/probes.ts";
 
@@ -70,7 +70,8 @@ function expectReadable(text, figures = {}) {
   expect(canQuote(text, figures), text).toBe(true);
   for (const { kind, source } of spansOf(text)) {
     if (kind === "formula" || kind === "display") {
-      expect(temml.renderToString(source, { throwOnError: true })).toContain("<math");
+      const formula = fillFormula(source, (figure) => quote(figure, figures));
+      expect(temml.renderToString(formula, { throwOnError: true })).toContain("<math");
     } else if (kind !== "figure") {
       const uncited = source.replace(/(Theorems?|Proposition|[Ll]esson) [\d.]+( to [\d.]+)?/g, "");
       expect(uncited, "a typed number or a stray mark").not.toMatch(/[\d${}*]/);
@@ -91,6 +92,9 @@ describe.each(LESSONS)("$id", (lesson) => {
     expect(priced.start.evaluation.status).toBe("optimal");
     for (const words of [...text, task.ask]) expectReadable(words, before);
     expectReadable(task.explanation, after);
+    for (const { question, text } of step.why ?? []) {
+      for (const words of [question, ...text]) expectReadable(words, before);
+    }
     for (const claim of claims) expect(truthOf(claim, after), claim).toBe(true);
     for (const substitute of [scene.substitute, task.reveal?.substitute].filter(Boolean)) {
       expect(priced).toHaveProperty(substitute.probe);

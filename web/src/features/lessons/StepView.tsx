@@ -4,8 +4,9 @@ import { usePlayground } from "../../state/playground.ts";
 import { type Figures, figuresOf } from "./figures.ts";
 import { GoalTask } from "./GoalTask.tsx";
 import { chosenIn, PredictionTask } from "./PredictionTask.tsx";
-import { Prose } from "./Prose.tsx";
+import { Paragraphs } from "./Prose.tsx";
 import { type Facts, pricedAs } from "./probes.ts";
+import { Reasons } from "./Reasons.tsx";
 import type { Goal, Prediction, Step } from "./types.ts";
 import { useShownProbe } from "./use-facts.ts";
 import { WidgetView } from "./WidgetView.tsx";
@@ -21,13 +22,7 @@ export function StepView({ step, reply }: Props) {
   if (reply?.failure) return <Message title="This step could not be set" message={reply.failure} />;
   return (
     <>
-      <div class="lesson__text">
-        {text.map((paragraph) => (
-          <p key={paragraph}>
-            <Prose text={paragraph} figures={facts?.figures ?? {}} />
-          </p>
-        ))}
-      </div>
+      <Paragraphs text={text} figures={facts?.figures ?? {}} />
       {facts &&
         (task.type === "predict" ? (
           <Predicting step={step} task={task} facts={facts} />
@@ -48,7 +43,12 @@ function Predicting({ step, task, facts }: TaskProps<Prediction>) {
   const chosen = chosenIn(usePlayground().document.view.value, task);
   const substitute = (chosen && task.reveal?.substitute) ?? step.scene.substitute;
   useShownProbe(substitute && pricedAs(substitute.probe, facts.priced), substitute?.label);
-  return <PredictionTask task={task} figures={facts.figures} />;
+  return (
+    <>
+      <PredictionTask task={task} figures={facts.figures} />
+      {chosen && <Reasons reasons={step.why} figures={facts.figures} />}
+    </>
+  );
 }
 
 function Doing({ step, task, facts }: TaskProps<Goal>) {
@@ -74,16 +74,19 @@ function Doing({ step, task, facts }: TaskProps<Goal>) {
   }
   const answer = timesShown > 0 ? draw.map((name) => pricedAs(name, facts.priced)) : undefined;
   return (
-    <GoalTask task={task} figures={figures} onShow={show}>
-      {widget && (
-        <WidgetView
-          key={timesShown}
-          instance={instance}
-          widget={widget}
-          answer={answer}
-          report={report}
-        />
-      )}
-    </GoalTask>
+    <>
+      <GoalTask task={task} figures={figures} onShow={show}>
+        {widget && (
+          <WidgetView
+            key={timesShown}
+            instance={instance}
+            widget={widget}
+            answer={answer}
+            report={report}
+          />
+        )}
+      </GoalTask>
+      <Reasons reasons={step.why} figures={figures} />
+    </>
   );
 }

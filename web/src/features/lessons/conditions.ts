@@ -1,6 +1,6 @@
 import { formatNumber, parseNumber } from "../../basics/format.ts";
 import type { Figures } from "./figures.ts";
-import { spansOf } from "./markup.ts";
+import { figuresIn, spansOf } from "./markup.ts";
 import type { Condition } from "./types.ts";
 
 /** The solver proves values to 1e-9, which pins lengths and single costs less tightly. */
@@ -50,7 +50,7 @@ export function quote(expression: string, figures: Figures): string | undefined 
 }
 
 export function canQuote(text: string, figures: Figures): boolean {
-  return spansOf(text).every(
-    ({ kind, source }) => kind !== "figure" || quote(source, figures) !== undefined,
-  );
+  return spansOf(text)
+    .flatMap(figuresIn)
+    .every((figure) => quote(figure, figures) !== undefined);
 }

@@ -12,6 +12,18 @@ const MARKS = [
   ["{", "figure"],
 ] as const;
 
+const FIGURE_IN_FORMULA = /@\{([^}]+)\}/g;
+
+/** The figures that a span quotes. */
+export function figuresIn({ kind, source }: Span): string[] {
+  if (kind === "figure") return [source];
+  return [...source.matchAll(FIGURE_IN_FORMULA)].map(([, name = ""]) => name);
+}
+
+export function fillFormula(source: string, quote: (figure: string) => string): string {
+  return source.replace(FIGURE_IN_FORMULA, (_, figure: string) => `\\text{${quote(figure)}}`);
+}
+
 /** Cuts a lesson's text at its marks, which do not nest. */
 export function spansOf(text: string): Span[] {
   return text

@@ -1,5 +1,6 @@
 // A lesson is plain data. Its texts may hold $formulas$, **stress** and {figures}; a paragraph may
 // be one $$formula$$. A figure is a name such as `start.value` (see figures.ts), or a sum of names.
+// Within a formula it is written @{start.value}.
 
 import type { Facility, Instance, Method, NodeId } from "trunkline";
 
@@ -84,13 +85,26 @@ export interface Goal {
   readonly explanation: string;
 }
 
+/** The argument for a claim, folded away under its question. */
+export interface Reason {
+  readonly question: string;
+  readonly text: readonly string[];
+}
+
+/** What a text can send the reader to. `strip` is a step-through's table, program or chart. */
+export type Sight = "map" | "slider" | "model" | "objective" | "value" | "bars" | "curve" | "strip";
+
 export interface Step {
   readonly title: string;
   readonly scene: Scene;
   /** By name. `start`, the optimum of the scene as it opens, is always there. */
   readonly probes?: Readonly<Record<string, Probe>>;
   readonly text: readonly string[];
+  /** What the texts speak of, the most needed first. The page keeps it on the screen. */
+  readonly pointsAt?: readonly Sight[];
   readonly task: Prediction | Goal;
+  /** Beside a goal, with the student's own figures too; after a prediction, so as not to spoil it. */
+  readonly why?: readonly Reason[];
   /** What the texts state besides, once the step is done. The tests confirm it. */
   readonly claims?: readonly Condition[];
 }
