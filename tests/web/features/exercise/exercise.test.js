@@ -2,14 +2,14 @@ import { readFileSync } from "node:fs";
 import { deflateRawSync } from "node:zlib";
 import { decodeLink, parseInstance } from "trunkline";
 import { describe, expect, test } from "vitest";
+import { packSequence, unpackSequence } from "../../../../web/src/exercises/packing.ts";
+import { playingIn, turn } from "../../../../web/src/exercises/playing.ts";
 import {
   BLANK,
   offerOf,
   readDraft,
   writeDraft,
 } from "../../../../web/src/features/exercise/composer/draft.ts";
-import { packSequence, unpackSequence } from "../../../../web/src/features/exercise/packing.ts";
-import { playingIn, turn } from "../../../../web/src/features/exercise/playing.ts";
 import {
   problemInWords,
   solutionInWords,

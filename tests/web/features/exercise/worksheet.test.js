@@ -1,7 +1,7 @@
 import { createSolver } from "trunkline";
 import { expect, test } from "vitest";
 import { networkOf } from "../../../../web/src/drawing/network.ts";
-import { packSequence, unpackSequence } from "../../../../web/src/features/exercise/packing.ts";
+import { packSequence, unpackSequence } from "../../../../web/src/exercises/packing.ts";
 import { tablesOf } from "../../../../web/src/features/exercise/print/tables.ts";
 import {
   problemInWords,

@@ -1,14 +1,20 @@
 import { useLayoutEffect, useState } from "preact/hooks";
 import { Button } from "../../controls/Button.tsx";
 import { Message } from "../../controls/Message.tsx";
+import {
+  leave,
+  type PlayingSequence,
+  playingIn,
+  startScene,
+  turn,
+} from "../../exercises/playing.ts";
+import { hidesOptimum, nameOf, titleOf } from "../../exercises/scene.ts";
 import { Challenge } from "../../sketch/Challenge.tsx";
 import { GuidePanel } from "../../stage/GuidePanel.tsx";
 import { useClicker } from "../../stage/hooks.ts";
 import { usePlayground } from "../../state/playground.ts";
 import { Prompt } from "./Prompt.tsx";
-import { leave, type PlayingSequence, playingIn, startScene, turn } from "./playing.ts";
 import { connectPrinting } from "./print/printing.tsx";
-import { hidesOptimum, nameOf, titleOf } from "./scene.ts";
 import "./ExercisePanel.css";
 
 /** Plays the exercise, or the sequence of scenes, that the link holds. */

@@ -2,12 +2,12 @@ import { useLayoutEffect, useState } from "preact/hooks";
 import { messageOf } from "../../../basics/format.ts";
 import { Button } from "../../../controls/Button.tsx";
 import { Message } from "../../../controls/Message.tsx";
+import { titleOf } from "../../../exercises/scene.ts";
 import { usePlayground } from "../../../state/playground.ts";
 import { askOnce } from "../../../workers/ask-once.ts";
 import { solverClient } from "../../../workers/clients.ts";
 import { printSheets } from "../print/printing.tsx";
 import type { Sheet } from "../print/Worksheet.tsx";
-import { titleOf } from "../scene.ts";
 
 /** Seconds a scene. After that, its sheet has the best line found and says that it is unproven. */
 const TIME_LIMIT = 20;

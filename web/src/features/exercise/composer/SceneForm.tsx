@@ -1,7 +1,5 @@
 import { useId } from "preact/hooks";
 import { formatCount } from "../../../basics/format.ts";
-import type { View } from "../../../state/document.ts";
-import { CONTROLS } from "../../../state/stage.ts";
 import {
   type Access,
   accessTo,
@@ -11,7 +9,9 @@ import {
   type Scene,
   titleOf,
   withAccess,
-} from "../scene.ts";
+} from "../../../exercises/scene.ts";
+import type { View } from "../../../state/document.ts";
+import { CONTROLS } from "../../../state/stage.ts";
 import "../../../controls/Choice.css";
 import "./SceneForm.css";
 

@@ -1,7 +1,7 @@
 import { useId, useLayoutEffect, useRef } from "preact/hooks";
 import { Button } from "../../../controls/Button.tsx";
+import { MOST_TITLE_CHARACTERS, type Scene, titleOf } from "../../../exercises/scene.ts";
 import { problemName } from "../../../problem/problem-name.ts";
-import { MOST_TITLE_CHARACTERS, type Scene, titleOf } from "../scene.ts";
 import type { Composing } from "./use-composer.ts";
 import "./SceneList.css";
 

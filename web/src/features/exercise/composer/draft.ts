@@ -1,8 +1,8 @@
 import * as v from "valibot";
+import { packSequence, unpackSequence } from "../../../exercises/packing.ts";
+import { playingIn } from "../../../exercises/playing.ts";
+import { pick, type Scene, SETTING_KEYS, type Sequence } from "../../../exercises/scene.ts";
 import type { View } from "../../../state/document.ts";
-import { packSequence, unpackSequence } from "../packing.ts";
-import { playingIn } from "../playing.ts";
-import { pick, type Scene, SETTING_KEYS, type Sequence } from "../scene.ts";
 
 /** What the lecturer is composing. */
 export interface Draft {

@@ -1,8 +1,15 @@
 import { useLayoutEffect, useMemo, useState } from "preact/hooks";
 import { item } from "../../../basics/arrays.ts";
+import {
+  excessIn,
+  pick,
+  SCREEN_KEYS,
+  type Scene,
+  SETTING_KEYS,
+  titleOf,
+} from "../../../exercises/scene.ts";
 import type { View } from "../../../state/document.ts";
 import { usePlayground } from "../../../state/playground.ts";
-import { excessIn, pick, SCREEN_KEYS, type Scene, SETTING_KEYS, titleOf } from "../scene.ts";
 import { type Draft, type Offer, offerOf } from "./draft.ts";
 import { changeDraft, draft } from "./kept-draft.ts";
 

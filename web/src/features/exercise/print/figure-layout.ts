@@ -15,7 +15,7 @@ import { placeLabels } from "../../../drawing/labels.ts";
 import { lineCuts, middleChord, pointOn } from "../../../drawing/line.ts";
 import type { Network } from "../../../drawing/network.ts";
 import { type Scene, sceneOf } from "../../../drawing/scene.ts";
-import { cut } from "../scene.ts";
+import { cut } from "../../../exercises/scene.ts";
 
 /** In CSS pixels: 180 mm, which A4 and Letter both have room for. */
 const WIDTH = 680;

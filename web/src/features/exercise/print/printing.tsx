@@ -1,7 +1,7 @@
 import { render } from "preact";
+import { playingIn } from "../../../exercises/playing.ts";
+import { kickerOf } from "../../../exercises/scene.ts";
 import type { Playground } from "../../../state/playground.ts";
-import { playingIn } from "../playing.ts";
-import { kickerOf } from "../scene.ts";
 import { type Sheet, Worksheet } from "./Worksheet.tsx";
 import "./printing.css";
 

@@ -1,9 +1,9 @@
 import type { Instance } from "trunkline";
-import { item } from "../../basics/arrays.ts";
-import { messageOf } from "../../basics/format.ts";
-import { clamp } from "../../drawing/geometry.ts";
-import type { PlaygroundDocument, View } from "../../state/document.ts";
-import { ROOM_KEYS, roomIn } from "../../state/stage.ts";
+import { item } from "../basics/arrays.ts";
+import { messageOf } from "../basics/format.ts";
+import { clamp } from "../drawing/geometry.ts";
+import type { PlaygroundDocument, View } from "../state/document.ts";
+import { ROOM_KEYS, roomIn } from "../state/stage.ts";
 import { isShort, packSequence, unpackSequence } from "./packing.ts";
 import { pick, SCENE_KEYS, type Scene, type Sequence, sceneIn, titleOf } from "./scene.ts";
 

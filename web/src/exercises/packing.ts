@@ -9,9 +9,9 @@
 
 import { encodeLink, type Instance, parseInstance, TrunklineError } from "trunkline";
 import * as v from "valibot";
-import { item } from "../../basics/arrays.ts";
-import { messageOf } from "../../basics/format.ts";
-import { decodeChecked, withCheck } from "../../browser/link-check.ts";
+import { item } from "../basics/arrays.ts";
+import { messageOf } from "../basics/format.ts";
+import { decodeChecked, withCheck } from "../browser/link-check.ts";
 import {
   excessOf,
   MOST_PROMPT_CHARACTERS,

@@ -1,7 +1,7 @@
 import type { Instance } from "trunkline";
-import { sum } from "../../basics/arrays.ts";
-import { formatCount } from "../../basics/format.ts";
-import type { View } from "../../state/document.ts";
+import { sum } from "../basics/arrays.ts";
+import { formatCount } from "../basics/format.ts";
+import type { View } from "../state/document.ts";
 
 /** An exercise, or one step of a sequence. Its view has only keys of `SCENE_KEYS`. */
 export interface Scene {
