@@ -62,7 +62,9 @@ test.each([
 });
 
 test("a hard network is laid out, follows a drag, stops and searches on", async () => {
-  const page = await site.open(fragmentOf(grid(30, 20)));
+  const page = await site.open(
+    fragmentOf(grid(30, 20, { objective: { type: "k-centrum", k: 60 } })),
+  );
   await page.getByTestId("ways").waitFor({ state: "attached" });
   await button(page, "Stop").click();
   const first = await solvedValue(page);
