@@ -1,6 +1,7 @@
 import type { DominatingSetStep, Result, TableStep } from "trunkline";
 import { item } from "../../basics/arrays.ts";
 import { counted, formatCount, formatNumber } from "../../basics/format.ts";
+import { entriesOf, symbolOf } from "../working.ts";
 import type { Frame, TableRow } from "./frame.ts";
 import { atNode, kthLargest, type Names } from "./words.ts";
 
@@ -26,12 +27,11 @@ function tableRows(steps: readonly TableStep[], names: Names): TableRow[] {
           ? names.edge(item(step.place.segments, 0).edge)
           : "the root";
     if (step.isCopy) copies.set(place, (copies.get(place) ?? 0) + 1);
-    const isPlus = step.gPlus.length > 0;
     rows.set(step.vertex, {
       step,
       name: step.isCopy ? `${place} (copy ${copies.get(place)})` : place,
-      entries: isPlus ? step.gPlus : step.g,
-      symbol: isPlus ? "G⁺" : "G",
+      entries: entriesOf(step),
+      symbol: symbolOf(step),
       points,
       children,
     });

@@ -26,7 +26,7 @@ export function StripView({ strip, recording }: { strip: Strip; recording: Recor
       case "recursion":
         return <Recursion />;
       case "tables":
-        return <Tables {...strip} />;
+        return <Tables {...strip} {...context} />;
       case "choices":
         return <Choices rows={strip.rows} />;
       case "search":

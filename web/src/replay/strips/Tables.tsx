@@ -1,10 +1,13 @@
-import type { Segment } from "trunkline";
+import { useMemo, useState } from "preact/hooks";
+import type { Instance, Result, Segment, TableStep } from "trunkline";
 import { item, largest } from "../../basics/arrays.ts";
 import { formatBrief, formatCount, formatNumber } from "../../basics/format.ts";
 import { Tex } from "../../controls/Tex.tsx";
 import type { TableRow } from "../frames/frame.ts";
 import { tellingQ } from "../frames/tables.ts";
 import type { Names } from "../frames/words.ts";
+import { explainTables } from "../working.ts";
+import { Arithmetic, type Entry, formatEntry } from "./Arithmetic.tsx";
 import { RECURSION_TEX } from "./formulas.ts";
 import { Figures, Scroller, Sheet } from "./Sheet.tsx";
 import "./Tables.css";
@@ -15,8 +18,57 @@ const ROOMY_COLUMNS = 9;
 
 const rowName = ({ name, points }: TableRow) => (points > 0 ? `along ${name}` : name);
 
+interface Props {
+  rows: readonly TableRow[];
+  at: number;
+  instance: Instance;
+  result: Result;
+  names: Names;
+}
+
+/** The recursion, the latest tables, and the arithmetic of the entry that is picked. */
+export function Tables({ rows, at, instance, result, names }: Props) {
+  const explanation = useMemo(() => {
+    const steps = result.trace?.steps.filter((step) => step.type === "table") ?? [];
+    return explainTables(instance, result.lambda, steps);
+  }, [instance, result]);
+  const current = item(rows, at);
+  const [picked, pick] = useState<{ under: TableRow; entry: Entry }>();
+  const entry =
+    picked?.under === current ? picked.entry : { step: current.step, q: tellingQ(current) ?? 0 };
+  const onPick = (entry: Entry) => pick({ under: current, entry });
+  const nameOf = (step: TableStep) =>
+    rows.find((row) => row.step === step && row.points === 0)?.name ?? names.point(step.place);
+  const { r, critical, alpha } = explanation;
+  return (
+    <div class="dp">
+      <Sheet
+        title={`Table ${formatCount(at + 1)} of ${formatCount(rows.length)}`}
+        note="Pick any entry. Blue: its link up is built."
+      >
+        <LatestTables rows={rows} at={at} entry={entry} onPick={onPick} />
+      </Sheet>
+      <div class="dp__recursion" data-testid="recursion">
+        {RECURSION_TEX.map((source) => (
+          <Tex key={source} source={source} />
+        ))}
+        <span>
+          α = {formatNumber(alpha)}; {names.node(critical)} pays r = {formatNumber(r)}, and is
+          outside the branches marked G⁺. Counted: who pays more, or ties and is listed no later.
+        </span>
+      </div>
+      <Arithmetic {...{ entry, explanation, names, nameOf, onPick }} />
+    </div>
+  );
+}
+
 /** The table just filled, under those of its children and the latest others. */
-export function Tables({ rows, at }: { rows: readonly TableRow[]; at: number }) {
+function LatestTables({
+  rows,
+  at,
+  entry,
+  onPick,
+}: Pick<Props, "rows" | "at"> & { entry: Entry; onPick(entry: Entry): void }) {
   const current = item(rows, at);
   const others = rows
     .slice(0, at)
@@ -27,52 +79,48 @@ export function Tables({ rows, at }: { rows: readonly TableRow[]; at: number }) 
   const columns = Array.from({ length: width }, (_, q) => q).filter(
     (q) => width <= ROOMY_COLUMNS || shown.some(({ entries }) => Number.isFinite(entries[q])),
   );
-  const told = tellingQ(current);
   return (
-    <Sheet
-      title={`Table ${formatCount(at + 1)} of ${formatCount(rows.length)}`}
-      note="G⁺: whoever pays r is in another branch. Blue: its link towards the root is built. ∞: impossible."
-    >
-      <Scroller label="The latest tables">
-        <table class="step-figures dp-tables">
-          <thead>
-            <tr>
-              <th scope="col">Least cost, by customers counted</th>
+    <Scroller label="The latest tables">
+      <table class="step-figures dp-tables">
+        <thead>
+          <tr>
+            <th scope="col">Customers counted</th>
+            {columns.map((q) => (
+              <th key={q} scope="col">
+                q = {q}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {shown.map((row) => (
+            <tr
+              key={row.step.vertex}
+              data-role={row === current ? "current" : others.includes(row) ? "other" : "child"}
+            >
+              <th scope="row">
+                <span class="dp-tables__symbol">{row.symbol}</span> {rowName(row)}
+              </th>
               {columns.map((q) => (
-                <th key={q} scope="col">
-                  q = {q}
-                </th>
+                <td key={q} data-builds={row.step.buildsEdge[q]}>
+                  {row.entries[q] !== undefined && (
+                    <button
+                      type="button"
+                      aria-pressed={row.step === entry.step && q === entry.q}
+                      onClick={() => onPick({ step: row.step, q })}
+                    >
+                      {formatEntry(row.entries[q])}
+                    </button>
+                  )}
+                </td>
               ))}
             </tr>
-          </thead>
-          <tbody>
-            {shown.map((row) => (
-              <tr
-                key={row.step.vertex}
-                data-role={row === current ? "current" : others.includes(row) ? "other" : "child"}
-              >
-                <th scope="row">
-                  <span class="dp-tables__symbol">{row.symbol}</span> {rowName(row)}
-                </th>
-                {columns.map((q) => (
-                  <td
-                    key={q}
-                    data-builds={row.step.buildsEdge[q]}
-                    data-told={row === current && q === told}
-                  >
-                    {row.entries[q] === undefined ? "" : formatEntry(row.entries[q])}
-                  </td>
-                ))}
-              </tr>
-            ))}
-          </tbody>
-        </table>
-      </Scroller>
-    </Sheet>
+          ))}
+        </tbody>
+      </table>
+    </Scroller>
   );
 }
-
-const formatEntry = (entry: number) => (entry < Infinity ? formatNumber(entry) : "∞");
 
 export function Choices({ rows }: { rows: readonly TableRow[] }) {
   const cells = rows.toReversed().map((row) => {
@@ -94,7 +142,7 @@ export function Recursion() {
   return (
     <Sheet title="The recursion" note="for one guess of r">
       <Scroller label="The recursion">
-        <Tex source={RECURSION_TEX} display />
+        {RECURSION_TEX.map((source) => <Tex key={source} source={source} display />)}
         <p class="step-sheet__legend">
           The tree hangs from its root. G(q) at v is the least cost of all that hangs from v, if the
           line reaches v and q customers there are counted. The edge to a child c is either left

@@ -47,7 +47,7 @@ export function boundTex({ model }: Instance, alpha: number, bound: number): str
   ]);
 }
 
-export const RECURSION_TEX = aligned([
-  raw`G_v(q) &= \min\nolimits_{q_1 + q_2 = q}\ \text{branch}_1(q_1) + \text{branch}_2(q_2)`,
-  raw`\text{branch}_c(q) &= \min \{\, B_c(q),\ \alpha\, l_c + G_c(q) \,\}`,
-]);
+export const RECURSION_TEX = [
+  raw`G_v(q) = \min\nolimits_{q_1 + q_2 = q}\ \text{branch}_1(q_1) + \text{branch}_2(q_2)`,
+  raw`\text{branch}_c(q) = \min \{\, B_c(q),\ \alpha\, l_c + G_c(q) \,\}`,
+];
