@@ -91,15 +91,12 @@ function Player(props: Position & { recording: Recording; isStale: boolean }) {
   // On a small screen the strip comes after all the controls, too far from its step.
   const isCompact = useIsCompact();
   const wide = strip && <StripView strip={strip} recording={recording} />;
-  // A table says more than its sentence, so it comes first there.
-  const isLeading = strip?.type === "tables";
   useStrip(!isCompact && wide);
   useLayoutEffect(() => void onFrame?.({ index, count, type }), [index, count, type]);
 
   return (
     <div class="replay" data-testid="step" data-type={type} aria-busy={isStale}>
       <Transport index={index} count={count} onSeek={onSeek} />
-      {isCompact && isLeading && wide}
       <div class="replay__text" data-stale={isStale}>
         <h3>
           {title}
@@ -110,7 +107,7 @@ function Player(props: Position & { recording: Recording; isStale: boolean }) {
         </p>
         <p class="replay__why">{why}</p>
       </div>
-      {isCompact && !isLeading && wide}
+      {isCompact && wide}
       {result.trace?.isTruncated && (
         <p class="replay__cut" data-testid="step-truncated">
           This run was too long to record in full. Only {formatCount(result.trace.steps.length)} of

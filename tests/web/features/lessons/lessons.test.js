@@ -73,7 +73,10 @@ function expectReadable(text, figures = {}) {
       const formula = fillFormula(source, (figure) => quote(figure, figures));
       expect(temml.renderToString(formula, { throwOnError: true })).toContain("<math");
     } else if (kind !== "figure") {
-      const uncited = source.replace(/(Theorems?|Proposition|[Ll]esson) [\d.]+( to [\d.]+)?/g, "");
+      const uncited = source.replace(
+        /(Theorems?|Proposition|[Ll]esson) [\d.]+( to [\d.]+)?|\(\d{4}\)/g,
+        "",
+      );
       expect(uncited, "a typed number or a stray mark").not.toMatch(/[\d${}*]/);
     }
   }

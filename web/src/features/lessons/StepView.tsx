@@ -1,6 +1,7 @@
 import { useMemo, useState } from "preact/hooks";
 import { Message } from "../../controls/Message.tsx";
 import { usePlayground } from "../../state/playground.ts";
+import { DiagramView } from "./diagrams/DiagramView.tsx";
 import { type Figures, figuresOf } from "./figures.ts";
 import { GoalTask } from "./GoalTask.tsx";
 import { chosenIn, PredictionTask } from "./PredictionTask.tsx";
@@ -45,6 +46,9 @@ function Predicting({ step, task, facts }: TaskProps<Prediction>) {
   useShownProbe(substitute && pricedAs(substitute.probe, facts.priced), substitute?.label);
   return (
     <>
+      {step.scene.diagram && (
+        <DiagramView diagram={step.scene.diagram} facts={facts} isAnswered={Boolean(chosen)} />
+      )}
       <PredictionTask task={task} figures={facts.figures} />
       {chosen && <Reasons reasons={step.why} figures={facts.figures} />}
     </>

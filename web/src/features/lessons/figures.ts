@@ -1,6 +1,6 @@
 // Names for what the solver returned, so that lessons can quote it and compare it.
 
-import type { Assessment, Evaluation, Instance, Result, Trace } from "trunkline";
+import type { Assessment, Evaluation, Instance, Result, Step, Trace } from "trunkline";
 import { item, sum } from "../../basics/arrays.ts";
 
 export type Figures = Readonly<Record<string, number | string>>;
@@ -53,6 +53,7 @@ function edges({ instance, evaluation }: Priced): Entry[] {
 
 function traced({ steps }: Trace): Entry[] {
   const rooted = steps.flatMap((step) => (step.type === "root" ? step.value : []));
+  const count = (type: Step["type"]) => steps.filter((step) => step.type === type).length;
   return steps.flatMap((step): Entry[] => {
     switch (step.type) {
       case "root":
@@ -61,9 +62,13 @@ function traced({ steps }: Trace): Entry[] {
         return [
           ["threshold", item(step.thresholds, 0)],
           ["thresholds", step.thresholds.length],
+          ["programs", count("lp")],
         ];
       case "table":
-        return [["r", step.r]];
+        return [
+          ["r", step.r],
+          ["tables", count("table")],
+        ];
       case "dominating-set":
         return [["candidates", step.points.length]];
       default:
@@ -75,7 +80,7 @@ function traced({ steps }: Trace): Entry[] {
 /** Every figure of one priced facility, each as `owner.name`. Truths are 1 or 0. */
 export function figuresOf(owner: string, priced: Priced): Figures {
   const { instance, evaluation } = priced;
-  const { certificate, trace, isFeasible = true } = evaluation;
+  const { certificate, trace, statistics, isFeasible = true } = evaluation;
   const entries: Entry[] = [
     ["value", evaluation.value],
     ["travel", evaluation.transportCost],
@@ -87,6 +92,7 @@ export function figuresOf(owner: string, priced: Priced): Figures {
     ["feasible", Number(isFeasible)],
     ["discrete", Number(instance.model.discrete ?? false)],
     ...(certificate ? [["slope", certificate.alpha] as const] : []),
+    ...(statistics ? [["iterations", statistics.iterations] as const] : []),
     ...parameters(instance),
     ...customers(priced),
     ...edges(priced),

@@ -31,6 +31,12 @@ export type Widget =
   | { readonly type: "challenge" | "subtrees" }
   | { readonly type: "steps"; readonly method: Method };
 
+/** A picture of the step's idea, in the place of the charts. `a` and `b` name probes. */
+export type Diagram =
+  | { readonly type: "level" }
+  | { readonly type: "layers" }
+  | { readonly type: "lattice"; readonly root: NodeId; readonly a: string; readonly b: string };
+
 /** The keys of `hide` that a scene can bring back. */
 export type Part = "amount" | "model" | "objective" | "value" | "bars" | "curve" | "proof";
 
@@ -48,6 +54,8 @@ interface Scene {
   readonly conceal?: boolean;
   readonly substitute?: Substitute;
   readonly widget?: Widget;
+  /** Beside a prediction. */
+  readonly diagram?: Diagram;
 }
 
 export interface Choice {

@@ -90,5 +90,7 @@ export function framesOf(instance: Instance, result: Result): Frame[] {
         return certificateFrames(step, instance, result);
     }
   });
-  return [...frames, resultFrame(result, frames.at(-1))];
+  const told = [...frames, resultFrame(result, frames.at(-1))];
+  if (tables.length === 0) return told;
+  return told.map((frame) => ({ ...frame, strip: frame.strip ?? { type: "recursion" } }));
 }

@@ -47,7 +47,7 @@ export function Arithmetic(props: Props) {
           <table class="step-figures dp-splits">
             <thead>
               <tr>
-                <th scope="col">Split</th>
+                <th scope="col">{branches.length > 1 ? "q₁ + q₂" : "q"}</th>
                 {branches.map(({ child }) => (
                   <th key={child.vertex} scope="col">
                     {nameOf(child)}
@@ -89,7 +89,7 @@ function TermCell({ term, explanation, nameOf, onPick }: Props & { term: Term })
       {"min{"}
       <span data-least={walking <= building && walking < Infinity}>{formatEntry(walking)}</span>,{" "}
       <span data-least={building < walking}>
-        {formatNumber(explanation.alpha)}·{formatNumber(length)} +{" "}
+        {formatNumber(explanation.alpha)} × {formatNumber(length)} +{" "}
         <button
           type="button"
           title={name}
@@ -121,14 +121,16 @@ function walk({ walkers, counted, fitsGuess, total }: Branch, props: Props): str
   const { node: name } = props.names;
   const payments = walkers.map(({ node, weight, distance, cost }, rank) => {
     const [w, d, paid] = [weight, distance, cost].map(formatNumber);
-    return `${name(node)} pays ${w}·${d} = ${paid}${rank < counted ? " (counted)" : ""}`;
+    return `${name(node)} pays ${w} × ${d} = ${paid}${rank < counted ? " (counted)" : ""}`;
   });
   if (!fitsGuess) {
     return `${payments.join(", ")}. But ${name(critical)} must pay r = ${formatNumber(r)}, so every B is ∞.`;
   }
   const terms = walkers.flatMap(({ cost }, rank) => {
     const lambda = rank < counted ? high : low;
-    return lambda === 0 ? [] : (lambda === 1 ? "" : `${formatNumber(lambda)}·`) + formatNumber(cost);
+    return lambda === 0
+      ? []
+      : (lambda === 1 ? "" : `${formatNumber(lambda)} × `) + formatNumber(cost);
   });
   const sides = new Set([terms.join(" + ") || "0", formatNumber(total)]);
   return `${payments.join(", ")}. So B(${counted}) = ${[...sides].join(" = ")}; any other B is ∞.`;

@@ -142,7 +142,9 @@ export function Recursion() {
   return (
     <Sheet title="The recursion" note="for one guess of r">
       <Scroller label="The recursion">
-        {RECURSION_TEX.map((source) => <Tex key={source} source={source} display />)}
+        {RECURSION_TEX.map((source) => (
+          <Tex key={source} source={source} display />
+        ))}
         <p class="step-sheet__legend">
           The tree hangs from its root. G(q) at v is the least cost of all that hangs from v, if the
           line reaches v and q customers there are counted. The edge to a child c is either left

@@ -30,6 +30,7 @@ export const dynamicProgram: Lesson = {
       text: [
         "A dynamic program solves each branch of a tree on its own. But take the k-centrum, where the {start.k} largest costs count. With Hub alone, those are {hub.name.1} and {hub.name.2}. Fen pays {hub.cost.Fen} and does not count.",
       ],
+      pointsAt: ["bars"],
       task: {
         type: "predict",
         ask: "If we build from Hub to Port, on the other side, what changes for Fen?",
@@ -63,6 +64,7 @@ export const dynamicProgram: Lesson = {
       text: [
         "Let $r$ be the $k$-th largest cost in the optimum. If we knew $r$, each branch could tell alone who counts: whoever pays more than $r$, and enough of those who pay exactly $r$.",
       ],
+      pointsAt: ["slider", "bars"],
       task: {
         type: "do",
         ask: "Here $k$ is {start.k}, so $r$ is the second bar: {start.cost.2}. Change the price until $r$ is larger.",
@@ -73,20 +75,57 @@ export const dynamicProgram: Lesson = {
         explanation:
           "It jumped to {now.cost.2}, the cost of {now.name.2}. With whole edges, $r$ is always a weight times a distance between nodes. That is at most $n^2$ values, so we can try them all.",
       },
+      why: [
+        {
+          question: "Why does a guess set the branches apart?",
+          text: [
+            "A place counts if it is among the $k$ dearest, which depends on everyone. Given $r$, it counts if it pays $r$ or more, which depends on its own way to the line alone. Ties are settled by the order of the nodes.",
+            "All that the branches still share is one number: how many places each of them counts. These must add up to $k$.",
+            "A wrong guess does no harm. The tables admit only lines under which exactly $k$ places are counted, and those are then the $k$ dearest. So every finite answer is the true cost of some line, and the right guess yields the best.",
+          ],
+        },
+      ],
     },
     {
       title: "Fill the tables upwards",
-      scene: { instance: whole, show: ["value"], widget: { type: "steps", method: "paper-dp" } },
+      scene: { instance: whole, show: [], widget: { type: "steps", method: "paper-dp" } },
       probes: { dp: { method: "paper-dp" } },
       text: [
-        "Hang the tree from a root, and fix $r$. If the line reaches node $i$, and $q$ of the $k$ counted places lie below it, let $G_i(q, r)$ be the least cost of that branch.",
-        "A parent gets its table from its children’s: it tries each way to share out $q$, with each edge built or not. The table $G^+$ is for branches without the place that pays exactly $r$.",
+        "Hang the tree from a root, and fix $r$. Let $G_v(q)$ be the least cost of the branch at $v$, if the line reaches $v$ and $q$ of its places are counted.",
       ],
+      pointsAt: ["strip"],
       task: followToEnd(
-        "Step from the leaves to the root.",
+        "Step from the leaves to the root. Pick any entry to check it.",
         "The best cut-off is {dp.r}, and the root’s entry for $q = k$ is the optimum, {dp.value}. All this takes $O(kn^3)$ time.",
       ),
-      claims: ["dp.value = start.value", "dp.r = dp.cost.2"],
+      why: [
+        {
+          question: "Why does the recursion hold?",
+          text: [
+            "Say that the line reaches $v$. The edge to a child $c$ is built or it is not.",
+            "If it is not, nothing below it is built, as the line is connected. Everyone there walks to $v$, so their costs are known, and so is the number counted. $B_c(q)$ is what those pay for that one $q$, and $\\infty$ for any other.",
+            "If it is built, we pay $\\alpha\\,l_c$, and the line reaches $c$: the same problem on a smaller branch, whose answer is $G_c(q)$.",
+            "Two children share nothing but $q$, so we try each split. A leaf on the line pays nothing and has nothing to build: for $r > 0$, its entry is zero at $q = 0$ and $\\infty$ elsewhere.",
+            "One place is guessed to pay exactly $r$, so a line that reaches it is ruled out. Branches without that place are free of this rule, and their table is written $G^+$.",
+          ],
+        },
+        {
+          question: "Why $O(kn^3)$?",
+          text: [
+            "**Guesses.** $r$ is what one of $n$ places pays at one of $n$ nodes: at most $n^2$ values. Here {dp.iterations} were tried, from the least up, until $k\\,r$ alone exceeded the best cost.",
+            "**One guess.** Copies of nodes make the tree binary, which leaves fewer than $2n$ tables: here {dp.tables}. Each has up to $k + 1$ entries with up to $k + 1$ splits. That gives $O(k^2 n)$, which counts too much: a branch cannot count more places than it has. Joining branches of $a$ and $b$ places takes about",
+            "$$\\min(a, k) \\cdot \\min(b, k)$$",
+            "If both have $k$ or more, that is $k^2$, but there are fewer than $n/k$ such joins. Charge any other join to the places on its smaller side. Each is charged for fewer than $2k$ partners until its branch has $k$ places, and never again.",
+            "So a guess takes $O(kn)$, and $n^2$ guesses take $O(kn^3)$. At most two roots are needed: the ends of the edge with the best point (Theorem 5.1).",
+          ],
+        },
+      ],
+      claims: [
+        "dp.tables < dp.customers + dp.customers",
+        "dp.iterations > 1",
+        "dp.value = start.value",
+        "dp.r = dp.cost.2",
+      ],
     },
     {
       title: "Where does a partial edge stop?",
@@ -95,6 +134,7 @@ export const dynamicProgram: Lesson = {
       text: [
         "With whole edges the optimum is {start.value}. Suppose that the line may end anywhere. That gives infinitely many lines, which no table can hold.",
       ],
+      pointsAt: ["bars"],
       task: {
         type: "predict",
         ask: "Where will the best line end?",
@@ -122,16 +162,43 @@ export const dynamicProgram: Lesson = {
     },
     {
       title: "Finitely many ends",
-      scene: { instance: partial, show: ["value"], widget: { type: "steps", method: "paper-dp" } },
+      scene: { instance: partial, show: [], widget: { type: "steps", method: "paper-dp" } },
       probes: { dp: { method: "paper-dp" } },
       text: [
         "List every cost $r$ that a place pays to a node, or at which two places can tie. Then mark each point where some place would pay such an $r$. Some best line ends only at marks: they are a **finite dominating set** (Theorem 5.4).",
       ],
+      pointsAt: ["strip"],
       task: followToEnd(
         "Step on to see the marks, then go to the end.",
         "With {dp.candidates} marks as nodes of no weight, the same tables give the continuous optimum, {dp.value}.",
       ),
-      claims: ["dp.value = start.value", "dp.candidates > 0"],
+      why: [
+        {
+          question: "Why are the marks enough?",
+          text: [
+            "Write the k-centrum with a level $t$, as in lesson 6.2. We may choose the line and $t$ together, to minimise",
+            "$$\\alpha L + k\\,t + \\sum_i \\max(y_i - t, 0)$$",
+            "**Hold the level, and slide one end of the line.** The sum is linear until the end meets a node, or a point where some place pays exactly $t$. One direction is no worse, so slide that far. Do so with every end.",
+            "**Now move the level**, and let those ends move with it. The sum is linear again, until such a point meets a node, or two of them meet. One direction is no worse, so stop there: $t$ is then what a place pays to a node, or a cost at which two places tie.",
+            "Those are the costs that we listed, so every end is on a node or a mark. Here the level is {dp.r}, which Fen pays to reach West. The line stops just where Port and Mill pay {dp.cost.Port} too.",
+          ],
+        },
+        {
+          question: "Why $O(kn^7)$?",
+          text: [
+            "There are $O(n^2)$ such levels, and each marks one point for each place: $O(n^3)$ marks. Here there are {dp.candidates}.",
+            "A mark has one child, so its table takes $O(k)$, and a guess takes $O(kn^3)$. A guess is what one of $n$ places pays at one of the marks, so there are $O(n^4)$ of them.",
+          ],
+        },
+      ],
+      claims: [
+        "dp.r = dp.cost.Fen",
+        "dp.distance.Fen = dp.edge.Fen",
+        "dp.cost.Port = dp.r",
+        "dp.cost.Mill = dp.r",
+        "dp.value = start.value",
+        "dp.candidates > 0",
+      ],
     },
   ],
   takeaways: [

@@ -27,14 +27,16 @@ export const submodularity: Lesson = {
       title: "Union and intersection",
       scene: {
         instance: total,
-        show: ["value", "bars"],
+        show: [],
         substitute: { probe: "east", label: "Line A" },
+        diagram: { type: "lattice", root: "Hub", a: "east", b: "west" },
       },
       probes: branches,
       text: [
-        "With a price and whole edges, there are exponentially many lines to choose from. Yet the problem is not hard, because of how two lines combine.",
+        "With a price and whole edges, there are exponentially many lines. But those through one node form a **lattice**: the union and the intersection of any two are among them again.",
         "Line $A$, on the map, runs from Hub to Port. Line $B$ runs from Hub to Mill. Dune pays {east.cost.Dune} under $A$, and {west.cost.Dune} under $B$.",
       ],
+      pointsAt: ["strip"],
       task: {
         type: "predict",
         ask: "What does Dune pay under the union $A \\cup B$?",
@@ -61,7 +63,18 @@ export const submodularity: Lesson = {
           "Under the intersection $A \\cap B$, which is Hub alone, it pays the larger: {hub.cost.Dune}. On a tree this holds for every place, whenever the lines meet.",
         reveal: { substitute: { probe: "both", label: "The union" } },
       },
+      why: [
+        {
+          question: "Why must the lines share a node?",
+          text: [
+            "Two lines that are apart have a union in two parts and an empty intersection, and neither is a line. So fix a root, here Hub. A line through it is a set of edges that holds, with each edge, all those on the way to Hub. Unions and intersections keep that property.",
+            "Each place has one way to Hub, and each line covers a last stretch of it. The union covers the longer of the two stretches, and the intersection the shorter. Dune walks {east.distance.Dune} to $A$ and {west.distance.Dune} to $B$, so it walks {both.distance.Dune} to the union and {hub.distance.Dune} to the intersection.",
+          ],
+        },
+      ],
       claims: [
+        "both.distance.Dune = east.distance.Dune",
+        "hub.distance.Dune = west.distance.Dune",
         "east.cost.Dune < west.cost.Dune",
         "hub.cost.Dune = west.cost.Dune",
         "hub.length = 0",
@@ -74,6 +87,7 @@ export const submodularity: Lesson = {
       text: [
         "Compare $f(A) + f(B)$ with $f(A \\cup B) + f(A \\cap B)$, where $f$ is the total cost.",
       ],
+      pointsAt: ["map"],
       task: {
         type: "do",
         ask: "Draw two lines that meet, neither inside the other.",
@@ -94,6 +108,7 @@ export const submodularity: Lesson = {
         "Now only the largest cost counts. For any $\\lambda$ that never rises, $f$ is **submodular** (Theorem 4.1):",
         "$$f(A \\cup B) + f(A \\cap B) \\le f(A) + f(B)$$",
       ],
+      pointsAt: ["map"],
       task: {
         type: "do",
         ask: "Draw two lines that make the inequality strict.",
@@ -107,6 +122,19 @@ export const submodularity: Lesson = {
         explanation:
           "Each line leaves someone badly off, and $f(A) + f(B)$ counts both of them. The union helps both. The intersection helps neither, but only the worse of the two counts there.",
       },
+      why: [
+        {
+          question: "Why does the inequality always hold?",
+          text: [
+            "By lesson 6.3, $f$ is made of sums $S_k$ with factors that are not negative. So it is enough to show it for one $S_k$, written with a level as in lesson 6.2.",
+            "$A$ and $B$ each have a best level. Give the higher, $s$, to the intersection and the lower, $t$, to the union. Both sides then pay $k\\,s + k\\,t$ for their levels.",
+            "A place has two costs, $y \\ge z$. On the left, $y$ is cut at $s$ and $z$ at $t$. On the right it is the same, or the other way round, and then no less sticks out:",
+            "$$\\begin{aligned} &\\max(y - s, 0) + \\max(z - t, 0) \\\\ \\le{} &\\max(y - t, 0) + \\max(z - s, 0) \\end{aligned}$$",
+            "The best levels for the left side can only lower it further. For the lines from Hub to Port and to Mill, it reads $@{both.travel} + @{hub.travel} \\le @{east.travel} + @{west.travel}$.",
+          ],
+        },
+      ],
+      claims: ["both.travel + hub.travel < east.travel + west.travel"],
     },
     {
       title: "Branches help each other",
@@ -119,6 +147,7 @@ export const submodularity: Lesson = {
       text: [
         "With Hub alone, the largest cost is {hub.travel}. Building the branch to Mill saves {hub.travel - west.travel}, because {west.name.1} still pays as much.",
       ],
+      pointsAt: ["bars"],
       task: {
         type: "predict",
         ask: "What does the same branch save if the one to Port is already there?",
@@ -148,20 +177,53 @@ export const submodularity: Lesson = {
         show: ["value"],
         widget: { type: "steps", method: "paper-submodular" },
       },
-      probes: { found: { method: "paper-submodular" } },
+      probes: {
+        ...branches,
+        found: { method: "paper-submodular" },
+        tightEast: { model: budget(9, true), lineOf: "east" },
+        tightWest: { model: budget(9, true), lineOf: "west" },
+        tightBoth: { model: budget(9, true), lineOf: "both" },
+      },
       text: [
         "Lengths add up the same on both sides, so $f + \\alpha L$ is submodular too. Like a convex function, a submodular one can be minimised in polynomial time. The lines must meet, so we fix a root, and try each node as the root.",
       ],
+      pointsAt: ["strip"],
       task: followToEnd(
         "Step to the end, and watch the bound meet the best line.",
         "The optimum is {found.value}, proven without listing the subtrees.",
       ),
-      claims: ["found.value = start.value"],
+      why: [
+        {
+          question: "Why does that give a polynomial method?",
+          text: [
+            "Blend lines: give each edge a share between zero and one, never more than the edge before it. For any cut-off, the edges with a larger share form a line. Price the blend at the mean cost of these nested lines.",
+            "Half of the line to Port and half of that to Mill is the same blend as half their union and half of Hub alone. The nested pair is the cheaper:",
+            "$$@{both.value} + @{hub.value} \\le @{east.value} + @{west.value}$$",
+            "Submodularity says that nesting never costs more, and that makes the price of a blend **convex**. Its value and its slope come from at most $n$ lines, so the ellipsoid method finds its minimum in polynomial time. A mean is never below its least term, so a real line is as good as the best blend.",
+            "The paper counts $O(n^4)$ evaluations of $O(n \\log n)$ each, for each of $n$ roots: $O(n^6 \\log n)$. The replay uses the same slopes in Wolfe’s method, which is quick in practice.",
+          ],
+        },
+        {
+          question: "Why does a budget break it?",
+          text: [
+            "The inequality still holds, but the lines that fit are no lattice. With a budget of {tightBoth.budget}, the line to Port fits, with a length of {east.length}, and so does that to Mill, with {west.length}. Their union has {both.length}, and does not.",
+            "So a blend can keep to the budget on average while some of its nested lines overspend, and the best blend need not yield a line that fits. A price has no such wall: it only adds to each line’s cost.",
+            "No other trick is likely to help, since lesson 5.2 finds the knapsack problem inside this one.",
+          ],
+        },
+      ],
+      claims: [
+        "both.value + hub.value < east.value + west.value",
+        "tightEast.feasible = 1",
+        "tightWest.feasible = 1",
+        "tightBoth.feasible = 0",
+        "found.value = start.value",
+      ],
     },
   ],
   takeaways: [
-    "If two lines meet, each place pays the smaller cost under their union and the larger under their intersection.",
+    "The lines through one node form a lattice. Each place pays the smaller cost under the union of two, and the larger under their intersection.",
     "That makes the ordered median submodular, as long as $\\lambda$ never rises.",
-    "So whole edges are polynomial with a price, although they are NP-hard with a budget.",
+    "So whole edges are polynomial with a price. A budget cuts unions out of the lattice, and the problem is NP-hard.",
   ],
 };

@@ -17,6 +17,7 @@ export const wholeEdges: Lesson = {
       text: [
         "On this star, each spoke serves one place. We minimise the total cost with a budget of {start.budget}. For now the line may stop anywhere: the **continuous** model.",
       ],
+      pointsAt: ["map"],
       task: {
         type: "predict",
         ask: "Which spoke is built in full?",
@@ -41,18 +42,28 @@ export const wholeEdges: Lesson = {
         explanation:
           "Gold saves {start.weight.Gold} a unit, so it comes first. The remaining {start.built.Silver} goes towards Silver, and the total is {start.value}.",
       },
+      why: [
+        {
+          question: "Why is greed right here?",
+          text: [
+            "A unit built on a spoke saves that place’s weight, whatever else is built. If a lighter spoke has some length while a heavier one is unfinished, move a unit across: the total falls by the difference of the weights. So the best line fills the spokes from the heaviest down.",
+          ],
+        },
+      ],
       claims: ["start.built.Gold + start.built.Silver = start.budget"],
     },
     {
       title: "All of an edge, or none",
       scene: { instance: star, show: ["value", "bars"], widget: { type: "challenge" } },
       probes: {
+        hub: { facility: { nodes: ["Hub"] } },
         greedy: { facility: edgesTo(star, "Gold", "Lead") },
         partial: { model: budget(10) },
       },
       text: [
         "In the **discrete** model the line ends at nodes. A spoke uses up its length $l_i$ and saves $w_i l_i$: an item for a knapsack.",
       ],
+      pointsAt: ["map"],
       task: {
         type: "do",
         ask: "Build the spokes that give the least total within the budget of {start.budget}.",
@@ -67,7 +78,18 @@ export const wholeEdges: Lesson = {
         explanation:
           "Silver and Copper give {start.value}; taking Gold first gives {greedy.value}. Knapsack is NP-hard, so this model is too. Partial edges relax it, and gave the lower bound {partial.value}.",
       },
+      why: [
+        {
+          question: "Why does that make it NP-hard?",
+          text: [
+            "Take any knapsack problem. For an item of size $s$ and value $v$, make a spoke of length $s$ to a place of weight $v/s$. Let the budget be the knapsack’s size, and make Hub so heavy that the best line holds it.",
+            "Building a spoke then uses up $s$ and saves $v$. Here Silver is an item of size {start.edge.Silver} and value {hub.cost.Silver}, and Gold one of size {start.edge.Gold} and value {hub.cost.Gold}.",
+            "The total is {hub.value} less the values packed, so the best line is the best packing. A polynomial method for lines would be one for every knapsack.",
+          ],
+        },
+      ],
       claims: [
+        "start.value = hub.value - hub.cost.Silver - hub.cost.Copper",
         "start.built.Silver + start.built.Copper = start.budget",
         "greedy.feasible = 1",
         "greedy.value > start.value",
@@ -80,6 +102,7 @@ export const wholeEdges: Lesson = {
       text: [
         "More budget now helps only when a better set of edges fits. The cost falls in steps, and is no longer convex.",
       ],
+      pointsAt: ["slider", "curve"],
       task: {
         type: "do",
         ask: "Find a larger budget at which the line gives up Copper.",
@@ -105,6 +128,7 @@ export const wholeEdges: Lesson = {
       text: [
         "This road is the paper’s own example. With a budget of zero, the best facility is $v_2$, for a total of {start.value}.",
       ],
+      pointsAt: ["map"],
       task: {
         type: "predict",
         ask: "With whole edges and a budget of {line.budget}, which line is best?",
@@ -139,6 +163,7 @@ export const wholeEdges: Lesson = {
       text: [
         "Of the four models, only one loses the best point in this way: a fixed budget together with whole edges.",
       ],
+      pointsAt: ["model"],
       task: {
         type: "do",
         ask: "Choose a model in which the line contains $v_2$ again.",
@@ -149,6 +174,17 @@ export const wholeEdges: Lesson = {
         explanation:
           "Try the other two as well. In all three, if the best point for a k-centrum is a node, some best line contains it (Theorems 5.1 to 5.3). The total is the k-centrum with $k = n$.",
       },
+      why: [
+        {
+          question: "Why do the other three models keep the point?",
+          text: [
+            "Seen from the best point, no branch holds more than half of the weight, or the point would move into it. So a line that lies in one branch saves at least as much by a unit towards the point as by a unit at a far tip.",
+            "With partial edges, move length from the tip to the near end until the line arrives. With a price, either the way to the point is worth building, or no unit of the line was, and the point alone is as good.",
+            "With a budget and whole edges, neither move is open. The edge back to $v_2$ has a length of {start.edge.v3} and the budget is spent, so it would cost the whole edge to $v_4$, of length {start.edge.v4}.",
+          ],
+        },
+      ],
+      claims: ["start.length = start.budget", "start.built.v4 = start.edge.v4"],
     },
   ],
   takeaways: [
