@@ -11,7 +11,32 @@ import { program } from "./command-line.js";
 import { towns } from "./instances.js";
 import { PAGES, ROOT } from "./manual.js";
 
+const layerOf = (type, places) =>
+  JSON.stringify({
+    type: "FeatureCollection",
+    features: places.map((coordinates) => ({
+      type: "Feature",
+      properties: {},
+      geometry: { type, coordinates },
+    })),
+  });
+
+const CORNERS = [
+  [8, 50],
+  [8.001, 50],
+  [8, 50.001],
+];
+
 const FILES = {
+  "roads.csv": "from,to,length\na,b,200\nb,c,100",
+  "streets.geojson": layerOf(
+    "LineString",
+    CORNERS.map((corner, at) => [corner, CORNERS.at(at - 1)]),
+  ),
+  "buildings.geojson": layerOf("Point", [
+    [8.0005, 49.9999],
+    [7.9999, 50.0005],
+  ]),
   "towns.json": JSON.stringify(towns()),
   "lines.csv": "from,to,length\na,b,200\nb,c,100\nb,d,150",
   "streets.csv": "from,to,length\na,b,200\nb,c,100\nc,a,150",
@@ -65,7 +90,8 @@ test.each(blocksIn("json"))(
 
 const commands = blocksIn("sh").flatMap(({ code }) => code.replaceAll("\\\n", "").split("\n"));
 
-test.each(commands.filter((line) => /^(npx )?trunkline /.test(line)))("%s", (line) => {
+// `open` and `site` need the built page, so tests/install runs them.
+test.each(commands.filter((line) => /^(npx )?trunkline (?!open|site)/.test(line)))("%s", (line) => {
   expect(() => run("bash", "-o", "pipefail", "-c", line.replace(/^npx /, ""))).not.toThrow();
 });
 
