@@ -81,7 +81,7 @@ export function useWebKit() {
       .waitFor(() => send("/element", { using, value }), PATIENCE)
       .catch(async (cause) => {
         const text = await evaluate(
-          () => (document.querySelector("dialog") ?? document.body).innerText,
+          () => (document.querySelector("dialog") ?? document.body).textContent,
         );
         throw new Error(`No ${value} in a page that says: ${text}`, { cause });
       });

@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { VALLEY } from "../files.js";
-import { eventually, fragmentOf, serve } from "../harness.js";
+import { eventually, fragmentOf, SINGLE_FILE, serve } from "../harness.js";
 import { road } from "../instances.js";
 import { useWebKit } from "../webkit.js";
 
@@ -32,8 +32,11 @@ describe.runIf(process.platform === "linux")("in WebKit", () => {
   const value = () =>
     page.evaluate(() => document.querySelector('[data-testid="objective-value"]')?.dataset.value);
 
-  test("the site solves, draws, works its menus and dialogs, and imports", async () => {
-    await page.open(server.resolvedUrls.local[0] + fragmentOf(road()));
+  test.each([
+    ["site", () => server.resolvedUrls.local[0]],
+    ["single file", () => SINGLE_FILE],
+  ])("the %s solves, draws, works its menus and dialogs, and imports", async (_, address) => {
+    await page.open(address() + fragmentOf(road()));
     await page.evaluate(watchFaults);
     await eventually(async () => Number.parseFloat(await value())).toBeCloseTo(5, 9);
     await eventually(() =>

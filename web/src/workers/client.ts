@@ -6,6 +6,7 @@ import {
   type ValueOf,
   type WorkerMessage,
 } from "./protocol.ts";
+import { type ReadRequest, readForWorker } from "./reading.ts";
 
 /** How long a call may hold up a newer request. A new worker costs more than a short wait. */
 export const GRACE_MS = 250;
@@ -79,8 +80,10 @@ export class WorkerClient<Api> {
 
   #startWorker(): Worker {
     const worker = this.#spawn();
-    worker.onmessage = ({ data }: MessageEvent<WorkerMessage>) => {
-      if (worker === this.#worker) this.#receive(data);
+    worker.onmessage = ({ data }: MessageEvent<WorkerMessage | ReadRequest>) => {
+      if (worker !== this.#worker) return;
+      if (data.type === "read") readForWorker(data);
+      else this.#receive(data);
     };
     worker.onerror = worker.onmessageerror = () => {
       if (worker === this.#worker) this.#crash();

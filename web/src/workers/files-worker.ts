@@ -14,6 +14,7 @@ import { formatBytes } from "../basics/bytes.ts";
 import { encodeChecked } from "../browser/link-check.ts";
 import { layOut } from "../drawing/lay-out.ts";
 import { type Preview, previewOf } from "./preview.ts";
+import { readThroughPage } from "./reading.ts";
 import { serve } from "./serve.ts";
 
 async function load(file: File): Promise<SourceFile> {
@@ -23,7 +24,7 @@ async function load(file: File): Promise<SourceFile> {
     throw new TrunklineError("too-large", message);
   }
   try {
-    return { name: file.name, content: new Uint8Array(await file.arrayBuffer()) };
+    return { name: file.name, content: new Uint8Array(await readThroughPage(file)) };
   } catch (cause) {
     const message = `${file.name} could not be opened: it is a folder, or has changed since it was added. Add the file itself again.`;
     throw new TrunklineError("invalid-input", message, { cause });
