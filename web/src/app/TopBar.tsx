@@ -3,6 +3,7 @@ import { Button } from "../controls/Button.tsx";
 import { Menu } from "../controls/Menu.tsx";
 import { useLazy } from "../controls/use-lazy.ts";
 import { UndoButtons } from "../features/edit/UndoButtons.tsx";
+import { useBlankStart } from "../features/edit/use-blank-start.ts";
 import { ExamplesButton } from "../features/examples/ExamplesButton.tsx";
 import { ExportMenu } from "../features/export/ExportMenu.tsx";
 import { useImporting } from "../features/import/importing.ts";
@@ -17,12 +18,14 @@ const ABOUT = "About and licences";
 export function TopBar() {
   const { stage } = usePlayground();
   const importing = useImporting();
+  const startBlank = useBlankStart();
   const about = useLazy(() => import("./About.tsx"));
   const share = useLazy(() => import("../features/share/ShareDialog.tsx"));
   const learn = useLazy(() => import("./LearnDialog.tsx"));
   const composer = useLazy(() => import("../features/exercise/Composer.tsx"));
   const theme = otherTheme.value;
   const switchTheme = `Use the ${theme} theme`;
+  const newItem = { group: "Network", name: "New", hint: "Draw your own", choose: startBlank };
   const importItem = {
     group: "Network",
     name: "Import",
@@ -30,7 +33,7 @@ export function TopBar() {
     choose: importing.open,
   };
   const overflow = () => [
-    ...(stage.allows("library") ? [importItem] : []),
+    ...(stage.allows("library") ? [newItem, importItem] : []),
     { group: "Page", name: switchTheme, hint: "Kept in this browser", choose: toggleTheme },
     { group: "Page", name: ABOUT, hint: "The problem and its source", choose: about.open },
   ];
@@ -47,6 +50,9 @@ export function TopBar() {
       <div class="top-bar__group">
         <Button shrinks icon="learn" label="Learn" onClick={learn.open} />
         <Staged control="library" kind="button">
+          <div class="top-bar__wide">
+            <Button icon="plus" label="New" onClick={startBlank} />
+          </div>
           <ExamplesButton />
           <div class="top-bar__wide">
             <Button icon="upload" label="Import" onClick={importing.open} />

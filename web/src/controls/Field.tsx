@@ -1,5 +1,6 @@
 import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { doubtAbout, parseTyped } from "../basics/format.ts";
+import { REPLACING } from "./replacing.ts";
 import "./Field.css";
 
 interface FieldProps {
@@ -28,6 +29,7 @@ export function Field({ label, text, numeric = false, accept }: FieldProps) {
   return (
     <div class={numeric ? "field field--numeric" : "field"}>
       <input
+        {...REPLACING}
         type="text"
         inputMode={numeric ? "decimal" : "text"}
         autocomplete="off"

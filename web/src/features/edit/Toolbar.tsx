@@ -46,11 +46,14 @@ export function Toolbar() {
 export function Guide() {
   const editing = useEditing();
   const chosen = editing.selection.value;
+  const { hasCycles, nodes } = usePlayground().document.network.value;
   // Removing an edge leaves no card open to say that the last cycle has gone.
-  const note = usePlayground().document.network.value.hasCycles ? undefined : editing.note.value;
+  const note = hasCycles ? undefined : editing.note.value;
   let text = note ?? "Choose a node or an edge, or drag a node.";
-  if (chosen && "node" in chosen)
-    text = "Drag the plus out for a new node, or onto one to join them.";
+  if (nodes.length === 1)
+    text = `${chosen ? "Press" : "Choose the node, and press"} the plus to add a node.`;
+  else if (chosen && "node" in chosen)
+    text = "Press the plus for a new node, or drag it onto another.";
   else if (chosen && "edge" in chosen) text = "The plus splits it. Drag a square to another node.";
   else if (chosen) text = "Choose nodes to add to the group or take out.";
   return <p class="map-panel__hint edit-guide">{text}</p>;

@@ -34,6 +34,13 @@ export function Generator({ onOpen, onBack }: Props) {
     lastRecipe = { ...recipe, ...changes };
     setRecipe(lastRecipe);
   }
+  const settings = useRef<HTMLDivElement>(null);
+  /** The recipe holds the last values that were taken, which a refused field no longer shows. */
+  function open(): void {
+    const refused = settings.current?.querySelector<HTMLElement>('[aria-invalid="true"]');
+    if (refused) refused.focus();
+    else onOpen(instance);
+  }
 
   return (
     <div class="generator">
@@ -54,7 +61,7 @@ export function Generator({ onOpen, onBack }: Props) {
       <div class="generator__preview">
         <Thumbnail instance={instance} />
       </div>
-      <div class="generator__settings">
+      <div class="generator__settings" ref={settings}>
         <Slider
           label="Nodes"
           value={recipe.size}
@@ -90,7 +97,7 @@ export function Generator({ onOpen, onBack }: Props) {
         </div>
         <div class="generator__actions">
           <Button label="Back" onClick={onBack} />
-          <Button kind="primary" label="Open this network" onClick={() => onOpen(instance)} />
+          <Button kind="primary" label="Open this network" onClick={open} />
         </div>
       </div>
     </div>

@@ -10,6 +10,7 @@ import { useEditing } from "../editing.ts";
 import { setMember } from "../edits/extension-edits.ts";
 import { moveNode, reattachEdge } from "../edits/network-edits.ts";
 import { useActions } from "../use-actions.ts";
+import { FirstSteps } from "./FirstSteps.tsx";
 import { Ghost, type Grip, rings, SelectionMarks } from "./Marks.tsx";
 import { edgeAt, nodeAt, partnerAt, reach, shareAlong } from "./picking.ts";
 import { usePlacement } from "./use-placement.ts";
@@ -109,6 +110,7 @@ export function Handles({ scene, network }: Pick<LayerProps, "scene" | "network"
         <path class="handles__edges" d={targets.edges} stroke-width={2 * reach()} />
       </g>
       <path class="handles__nodes" d={targets.nodes} data-own-gesture onPointerDown={onNodePress} />
+      {network.nodes.length === 1 && <FirstSteps scene={scene} />}
       <Pointed scene={scene} node={pointedNode} />
       {selection && (
         <SelectionMarks scene={scene} network={network} selection={selection} onPress={begin} />

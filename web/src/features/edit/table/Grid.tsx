@@ -1,5 +1,6 @@
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Instance } from "trunkline";
+import { REPLACING } from "../../../controls/replacing.ts";
 import { type Block, type Cell, parseBlock, type Sheet } from "../edits/cells.ts";
 
 /** Only so many rows exist at a time, which fills the tallest dialog with some to spare. */
@@ -138,6 +139,7 @@ export function Grid({ sheet, instance, write, onRow }: Props) {
                 return (
                   <td key={column} class={alignment(column)}>
                     <input
+                      {...REPLACING}
                       type="text"
                       autocomplete="off"
                       spellcheck={false}
@@ -147,7 +149,8 @@ export function Grid({ sheet, instance, write, onRow }: Props) {
                       aria-invalid={draft !== undefined && !isCurrent && row < filled}
                       data-undoes={draft === undefined}
                       value={draft ?? text}
-                      onFocus={() => {
+                      onFocus={({ currentTarget }) => {
+                        if (draft === undefined) currentTarget.select();
                         setCursor(cell);
                         onRow(row);
                       }}
