@@ -15,7 +15,7 @@ const isClipped = (locator) =>
   );
 
 test("lengths give way to a proof's tags, and come back", async () => {
-  const page = await site.open();
+  const page = await site.open(`${fragmentOf(EXAMPLES.metro)}&numbers=1`);
   const why = page.getByRole("button", { name: "Proven optimal" });
   const lengths = page.locator(".lengths text");
   await why.click();

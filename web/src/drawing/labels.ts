@@ -14,21 +14,28 @@ import {
 import { chordsOf, middleChord, pointOn, spanOf } from "./line.ts";
 import { createObstacles } from "./obstacles.ts";
 import { EXISTING_WIDTH, type Scene, type Station, type Track } from "./scene.ts";
+import { holdingRadius, type WeightLettering } from "./weights.ts";
 
 interface Label extends Box {
-  /** Of the node that it names, or the edge whose length it gives. */
+  /** Of the node that it names or weighs, or the edge whose length it gives. */
   readonly index: number;
   readonly text: string;
   /** Below 1 for a name in smaller type than the rest. */
   readonly scale?: number;
+  /** Whether a weight stands in its node's disc, and not in a capsule beside it. */
+  readonly isInside?: boolean;
 }
 
 interface Lettering {
   measureName(text: string): Size;
-  measureLength(text: string): Size;
+  /** Without these, no lengths or no weights are placed. */
+  readonly measureLength?: ((text: string) => Size) | undefined;
+  readonly weights?: WeightLettering | undefined;
   /** Where controls lie over the drawing. */
   readonly covered: Box;
 }
+
+type Labels = Record<"names" | "weights" | "lengths", Label[]>;
 
 type Direction = readonly [number, number];
 
@@ -39,7 +46,11 @@ const MOST_SQUEEZED_NODES = 60;
 const LONGEST_TEXT = 24;
 const TIGHTEST_GAP = 4;
 /** An edge shows its length if it is drawn this many times as long as the text is high. */
-const ROOMY_EDGE = 4.5;
+const ROOMY_EDGE = { few: 1.2, many: 4.5 };
+/** Shares of an edge beside which its length may stand, best first. */
+const LENGTH_SHARES = [0.5, 0.42, 0.58, 0.34, 0.66];
+/** Of a digit's box, which has room for descenders. */
+const DIGIT_HEIGHT = 0.8;
 const DIAGONAL = Math.SQRT1_2;
 /** Steps from a station to its label, best first. The longer ones reach into a fork. */
 const DIRECTIONS = [
@@ -73,11 +84,37 @@ const FAR_DIRECTIONS = [
   [-2.1, 0.4],
 ] as const;
 
-/** Places names, heaviest node first, and then lengths. What would cover anything is left out. */
-export function placeLabels(scene: Scene, detail: Detail, lettering: Lettering) {
-  const names: Label[] = [];
-  const lengths: Label[] = [];
-  if (detail.isThinned || detail.nodes.length > MOST_LABELLED_NODES) return { names, lengths };
+/** Places weights, names and lengths, heaviest node first. What would cover anything is left out. */
+export function placeLabels(scene: Scene, detail: Detail, lettering: Lettering): Labels {
+  if (detail.isThinned || detail.nodes.length > MOST_LABELLED_NODES) {
+    return { names: [], weights: [], lengths: [] };
+  }
+  const plain = placeInOrder(scene, detail, lettering, false);
+  const isWhole = !lettering.measureLength || plain.lengths.length === detail.edges.length;
+  if (isWhole || detail.nodes.length > MOST_SQUEEZED_NODES) return plain;
+  // A length has fewer places to choose from than a name, but must not cost one.
+  const other = placeInOrder(scene, detail, lettering, true);
+  if (other.names.length >= plain.names.length) return other;
+  const named = new Set(other.names.map(({ index }) => index));
+  const lost = plain.names.filter(({ index }) => !named.has(index));
+  const mended = placeInOrder(scene, detail, lettering, true, lost);
+  const isBetter =
+    mended.names.length >= plain.names.length && mended.lengths.length > plain.lengths.length;
+  return isBetter ? mended : plain;
+}
+
+function placeInOrder(
+  scene: Scene,
+  detail: Detail,
+  lettering: Lettering,
+  lengthsFirst: boolean,
+  settledNames: readonly Label[] = [],
+): Labels {
+  const { names, weights, lengths }: Labels = {
+    names: [...settledNames],
+    weights: [],
+    lengths: [],
+  };
   const marks = marksOf(scene, detail);
   const texts = createObstacles(scene.size);
   const occupy = (box: Box) => texts.add(box, (other) => overlap(box, other));
@@ -102,7 +139,7 @@ export function placeLabels(scene: Scene, detail: Detail, lettering: Lettering) 
     return true;
   }
 
-  occupy(lettering.covered);
+  for (const box of [lettering.covered, ...settledNames]) occupy(box);
   const stations = detail.nodes.map((node) => ({ node, station: scene.station(node) }));
   const isFew = stations.length <= MOST_SQUEEZED_NODES;
   function placeName(node: number, station: Station, scale: number): boolean {
@@ -127,20 +164,49 @@ export function placeLabels(scene: Scene, detail: Detail, lettering: Lettering) 
       (isFew && take(around(SLIDING_DIRECTIONS).map((box) => slidInto(scene.size, box))))
     );
   }
-  for (const { node, station } of stations.sort((a, b) => b.station.weight - a.station.weight)) {
-    if (!scene.shows(station) || placeName(node, station, 1)) continue;
+  function placeWeight(node: number, station: Station, of: WeightLettering): void {
+    const text = of.textOf(node);
+    if (text === undefined) return;
+    const size = of.measure(text);
+    if (!of.areShared && holdingRadius(size, scene) <= station.radius) {
+      weights.push({ ...placeBy(station, 0, [0, 0], size), index: node, text, isInside: true });
+    } else if (station.weight > 0) {
+      const capsule = { width: size.width + size.height * 0.7, height: size.height * 1.3 };
+      const reach = outerRadius(station, scene);
+      const isOwn = (box: Box) =>
+        !isFew || stations.every((other) => gapTo(box, other.station) >= gapTo(box, station));
+      const places = DIRECTIONS.map((direction) => placeBy(station, reach, direction, capsule));
+      place(weights, node, text, places.filter(isFree).filter(isOwn), TIGHTEST_GAP);
+    }
+  }
+  function placeLengths(): void {
+    const { measureLength } = lettering;
+    if (!measureLength) return;
+    const shortest = ROOMY_EDGE[isFew ? "few" : "many"] * measureLength("0").height;
+    for (const edge of detail.edges.slice(0, MOST_LABELLED_NODES)) {
+      const track = scene.track(edge);
+      if (spanOf(track) < shortest) continue;
+      const text = formatBrief(track.length);
+      const { width, height } = measureLength(text);
+      const places = placesBeside(track, { width, height: height * DIGIT_HEIGHT }, scene, isFew);
+      place(lengths, edge, text, places.filter(isFree), TIGHTEST_GAP);
+    }
+  }
+
+  const shown = stations
+    .filter(({ station }) => scene.shows(station))
+    .sort((a, b) => b.station.weight - a.station.weight);
+  for (const { node, station } of shown) {
+    if (lettering.weights) placeWeight(node, station, lettering.weights);
+  }
+  if (lengthsFirst) placeLengths();
+  for (const { node, station } of shown) {
+    if (settledNames.some(({ index }) => index === node) || placeName(node, station, 1)) continue;
     // Large type gives way to the usual size before a name is lost.
     if (isFew && scene.typeScale > 1) placeName(node, station, 1 / scene.typeScale);
   }
-  const shortest = ROOMY_EDGE * lettering.measureLength("0").height;
-  for (const edge of detail.edges.slice(0, MOST_LABELLED_NODES)) {
-    const track = scene.track(edge);
-    if (spanOf(track) < shortest) continue;
-    const text = formatBrief(track.length);
-    const size = lettering.measureLength(text);
-    place(lengths, edge, text, placesBeside(track, size, scene).filter(isFree), size.height);
-  }
-  return { names, lengths };
+  if (!lengthsFirst) placeLengths();
+  return { names, weights, lengths };
 }
 
 /** How far a station reaches with the ring or the outline that it may get. */
@@ -183,21 +249,24 @@ const slidInto = ({ width }: Size, box: Box): Box => ({
   x: clamp(box.x, 1, width - box.width - 1),
 });
 
-/** On either side of a track's middle, the upper one first. */
-function placesBeside(track: Track, size: Size, { lineWidth }: Scene): Box[] {
+/** On either side of a track's middle, the upper one first; if need be, off it or further out. */
+function placesBeside(track: Track, size: Size, { lineWidth }: Scene, squeezes: boolean): Box[] {
   const { from, to } = middleChord(track);
-  const middle = pointOn(track, 0.5);
   const span = distance(from, to) * (to.x < from.x ? -1 : 1);
   const [dx, dy] = [(to.y - from.y) / span, (from.x - to.x) / span];
   // Digits fill their box from side to side, but not from top to bottom.
   const extent = (Math.abs(dx) * (size.width + 4) + Math.abs(dy) * size.height) / 2;
   const reach = extent + (lineWidth * EXISTING_WIDTH) / 2 + 1;
-  return [reach, -reach].map((step) => ({
-    x: middle.x + dx * step - size.width / 2,
-    y: middle.y + dy * step - size.height / 2,
-    width: size.width,
-    height: size.height,
-  }));
+  const shares = squeezes && !track.via ? LENGTH_SHARES : [0.5];
+  const reaches = squeezes ? [reach, reach + size.height / 2] : [reach];
+  return reaches.flatMap((away) =>
+    shares.flatMap((share) => {
+      const { x, y } = pointOn(track, share);
+      return [away, -away].map((step) =>
+        placeBy({ x: x + dx * step, y: y + dy * step }, 0, [0, 0], size),
+      );
+    }),
+  );
 }
 
 function shortened(name: string): string {

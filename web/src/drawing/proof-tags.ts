@@ -49,9 +49,9 @@ export function demandTags(
 
 /** A tag on a node, or just off its centre. */
 export function nodeTag({ x, y }: Point, text: string, side: Side, em: number): Tag {
-  const otherPlaces = [0.6 * em, -0.6 * em, 1.2 * em, -1.2 * em].flatMap((step) => [
-    { x, y: y + step },
-    { x: x + step, y },
+  const otherPlaces = [0.6, -0.6, 1.2, -1.2, 1.8, -1.8, 2.6, -2.6].flatMap((step) => [
+    { x, y: y + step * em },
+    { x: x + step * em, y },
   ]);
   return { x, y, text, side, otherPlaces };
 }

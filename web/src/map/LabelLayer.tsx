@@ -1,8 +1,10 @@
 import type { ReadonlySignal } from "@preact/signals";
+import { useMemo } from "preact/hooks";
 import type { Detail } from "../drawing/detail.ts";
 import { centreOf } from "../drawing/geometry.ts";
 import type { LayerProps } from "../state/layer-props.ts";
 import { nodesOnLine } from "./layer.ts";
+import { readingOf } from "./StationLayer.tsx";
 import { useLabels } from "./use-labels.ts";
 import "./LabelLayer.css";
 
@@ -11,10 +13,15 @@ interface Props extends LayerProps {
   hidesLengths: ReadonlySignal<boolean>;
 }
 
-/** The nodes' names and the edges' lengths. */
+/** The nodes' names and weights, and the edges' lengths. */
 export function LabelLayer({ scene, network, answer, detail, hidesLengths }: Props) {
-  const { names, lengths, nameSize, lengthSize } = useLabels({ scene, network }, detail);
+  const { names, weights, lengths, nameSize, numberSize } = useLabels({ scene, network }, detail);
   const onLine = names.length > 0 ? nodesOnLine(network, answer) : undefined;
+  const hasWeights = weights.length > 0;
+  const lookOf = useMemo(
+    () => (hasWeights ? readingOf(network, answer).lookOf : undefined),
+    [network, answer, hasWeights],
+  );
   return (
     <>
       <g class="labels">
@@ -29,7 +36,20 @@ export function LabelLayer({ scene, network, answer, detail, hidesLengths }: Pro
           </text>
         ))}
       </g>
-      <g class="lengths" font-size={lengthSize}>
+      <g class="weights" font-size={numberSize} data-shared={network.groups !== undefined}>
+        {weights.map(({ index, text, isInside, x, y, width, height }) => (
+          <g key={index}>
+            {!isInside && <rect {...{ x, y, width, height }} rx={height / 2} />}
+            <text
+              {...centreOf({ x, y, width, height })}
+              data-on={isInside ? lookOf?.(index) : undefined}
+            >
+              {text}
+            </text>
+          </g>
+        ))}
+      </g>
+      <g class="lengths" font-size={numberSize}>
         {(hidesLengths.value ? [] : lengths).map((label) => (
           <text key={label.index} {...centreOf(label)}>
             {label.text}

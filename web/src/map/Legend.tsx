@@ -9,7 +9,7 @@ import "./Legend.css";
 const LEVELS = Array.from({ length: COST_LEVELS }, (_, index) => index + 1);
 
 export function Legend() {
-  const { document, solution } = usePlayground();
+  const { document, solution, stage } = usePlayground();
   const instance = document.steadyInstance.value;
   const result = solution.answer.value?.result;
   const costs = result?.customers.costs;
@@ -55,13 +55,17 @@ export function Legend() {
           Group
         </li>
       )}
-      <li>
-        <svg class="legend__weights" viewBox="0 0 24 16" aria-hidden="true">
-          <circle cx="4" cy="8" r="3" />
-          <circle cx="16.5" cy="8" r="6.5" />
-        </svg>
-        Weight
-      </li>
+      {stage.showsNumbers.value ? (
+        <NumberKeys />
+      ) : (
+        <li>
+          <svg class="legend__weights" viewBox="0 0 24 16" aria-hidden="true">
+            <circle cx="4" cy="8" r="3" />
+            <circle cx="16.5" cy="8" r="6.5" />
+          </svg>
+          Weight
+        </li>
+      )}
       {costs && (
         <li data-stale={solution.isStale.value}>
           Pays <span class="legend__figure">0</span>
@@ -87,5 +91,30 @@ export function Legend() {
         </li>
       )}
     </ul>
+  );
+}
+
+function NumberKeys() {
+  return (
+    <>
+      <li>
+        <svg class="legend__weights" viewBox="0 0 16 16" aria-hidden="true">
+          <circle cx="8" cy="8" r="7.25" />
+          <text x="8" y="11.6" font-weight="620">
+            5
+          </text>
+        </svg>
+        Weight
+      </li>
+      <li>
+        <svg class="legend__weights" viewBox="0 0 16 16" aria-hidden="true">
+          <path d="M0 14h16" />
+          <text class="legend__length" x="8" y="10">
+            2
+          </text>
+        </svg>
+        Length
+      </li>
+    </>
   );
 }

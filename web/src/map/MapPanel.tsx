@@ -4,6 +4,7 @@ import { whoPays } from "../problem/extensions.ts";
 import { usePlayground } from "../state/playground.ts";
 import { Legend } from "./Legend.tsx";
 import { type MapAdditions, NetworkMap } from "./NetworkMap.tsx";
+import { NumbersSwitch } from "./NumbersSwitch.tsx";
 import { ScaleBar } from "./ScaleBar.tsx";
 import "./MapPanel.css";
 
@@ -33,10 +34,13 @@ export function MapPanel({ tools, keys, ...additions }: Props) {
         {awaitsLayout && <p class="map-panel__wait">Laying out the network…</p>}
         {size && !awaitsLayout && <NetworkMap {...additions} size={size} />}
       </div>
-      <div class="map-panel__keys">
-        <Legend />
-        {keys}
-        <ScaleBar size={size} />
+      <div class="map-panel__foot">
+        <div class="map-panel__keys">
+          <Legend />
+          {keys}
+          <ScaleBar size={size} />
+        </div>
+        <NumbersSwitch />
       </div>
     </div>
   );

@@ -6,6 +6,7 @@ import { detailOf } from "../drawing/detail.ts";
 import type { Size } from "../drawing/geometry.ts";
 import { linesPath } from "../drawing/paths.ts";
 import { type Scene, sceneOf } from "../drawing/scene.ts";
+import { withRoomForWeights } from "../drawing/weights.ts";
 import type { LayerProps } from "../state/layer-props.ts";
 import { usePlayground } from "../state/playground.ts";
 import { AttentionLayer } from "./AttentionLayer.tsx";
@@ -17,6 +18,8 @@ import { LabelLayer } from "./LabelLayer.tsx";
 import { MOST_SEPARATE_MARKS } from "./layer.ts";
 import { StationLayer } from "./StationLayer.tsx";
 import { useInspection } from "./use-inspection.ts";
+import { useKeepInSight } from "./use-keep-in-sight.ts";
+import { useLettering } from "./use-labels.ts";
 import { useDrawnPose, useNavigation } from "./use-navigation.ts";
 import { useWays } from "./use-ways.ts";
 import { WaysLayer } from "./WaysLayer.tsx";
@@ -44,10 +47,16 @@ export function NetworkMap(props: MapAdditions & { size: Size }) {
   const pose = camera.pose.value;
   const isLarge = network.nodes.length > MOST_SEPARATE_MARKS;
   const drawnPose = useDrawnPose(pose, isLarge);
-  const scene = useMemo(() => {
+  const styled = useMemo(() => {
     const plain = sceneOf(network, size, drawnPose);
     return restyle ? restyle(plain) : plain;
   }, [network, size, drawnPose, restyle]);
+  const { weights } = useLettering(styled, network);
+  const scene = useMemo(
+    () => (weights ? withRoomForWeights(styled, network, weights) : styled),
+    [styled, network, weights],
+  );
+  useKeepInSight(scene, network);
   const detail = useMemo(() => detailOf(scene, network), [scene, network]);
   const { existing } = document.steadyInstance.value;
   const answer = solution.answer.value;

@@ -75,7 +75,7 @@ function RootMark({ scene, node }: { scene: Scene; node: number }) {
 }
 
 /** What an answer says of each node. One that is in several groups shows the dearest. */
-function readingOf(network: Network, answer: Answer | undefined) {
+export function readingOf(network: Network, answer: Answer | undefined) {
   const { nodes, groups } = network;
   const costs = answer?.result.customers.costs;
   // Just after the groups are edited, the answer is about other customers.

@@ -38,19 +38,35 @@ export interface Clicker {
   previous?(): unknown;
 }
 
-/** Presenter mode and its controls belong to the room, and so outlast a scene or a step. */
-export const ROOM_KEYS = ["present", "show"];
+const PRESENTER_KEYS = ["present", "show"];
+
+/** Presenter mode, its controls and the numbers belong to the room, and outlast a scene or a step. */
+export const ROOM_KEYS = [...PRESENTER_KEYS, "numbers"];
 
 export const roomIn = (view: View): View =>
   Object.fromEntries(Object.entries(view).filter(([key]) => ROOM_KEYS.includes(key)));
 
-const IMPOSED_KEYS = ["hide", "lock", "conceal", "task", "prompt", "scenes", "scene", ...ROOM_KEYS];
+const IMPOSED_KEYS = [
+  "hide",
+  "lock",
+  "conceal",
+  "task",
+  "prompt",
+  "scenes",
+  "scene",
+  ...PRESENTER_KEYS,
+];
 
 /** Without what a link, a lesson or a presenter imposed on it. A challenge's sketch is work. */
 export function freed(view: View): View {
   if (view.lesson !== undefined) return {};
   return Object.fromEntries(Object.entries(view).filter(([key]) => !IMPOSED_KEYS.includes(key)));
 }
+
+/** Whoever is taught or set a task must be able to read the problem off the map. */
+const TEACHING_KEYS = ["lesson", "scenes", "prompt", "task", "challenge"];
+/** Up to this many nodes, numbers leave the map calm. */
+const FEW_NODES = 20;
 
 const ALL = CONTROLS.map(({ id }) => id);
 const FIRST_PRESENTED: readonly Control[] = ["value", "bars", "proof"];
@@ -65,7 +81,10 @@ function presentedIn(view: View, activity: Activity | undefined): readonly Contr
 }
 
 /** How the playground is set for teaching: by the link, and by the activity that is mounted. */
-export function createStage({ view }: PlaygroundDocument, activities: readonly Activity[]) {
+export function createStage(
+  { view, instance, setView }: PlaygroundDocument,
+  activities: readonly Activity[],
+) {
   const activity = computed(() =>
     activities.find(({ keys }) => keys.some((key) => view.value[key] !== undefined)),
   );
@@ -74,6 +93,14 @@ export function createStage({ view }: PlaygroundDocument, activities: readonly A
   const hidden = computed(() => listed(view.value.hide));
   const locked = computed(() => listed(view.value.lock));
   const presented = computed(() => presentedIn(view.value, activity.value));
+  const needsNumbers = computed(
+    () =>
+      instance.value.nodes.length <= FEW_NODES ||
+      TEACHING_KEYS.some((key) => view.value[key] !== undefined),
+  );
+  const showsNumbers = computed(
+    () => view.value.numbers === "1" || (view.value.numbers !== "0" && needsNumbers.value),
+  );
   const strips = createSlots<ComponentChildren>();
 
   /** Whether the link leaves it on the page, whatever the presenter chooses. */
@@ -85,6 +112,13 @@ export function createStage({ view }: PlaygroundDocument, activities: readonly A
     isPresenting,
     isConcealed,
     presented,
+    /** Whether the map writes out weights and lengths. */
+    showsNumbers,
+    /** A choice that is the default leaves no key, so that it cannot overrule a later task's. */
+    toggleNumbers(): void {
+      const wanted = !showsNumbers.peek();
+      setView({ numbers: wanted === needsNumbers.peek() ? undefined : String(Number(wanted)) });
+    },
     hasLocks: computed(() => locked.value.length > 0),
     offers,
     shows: (control: Control) =>

@@ -11,13 +11,13 @@ import { useAnalysis } from "../analysis.ts";
 export function ProofMarks({ scene, network, answer }: LayerProps) {
   const { proof } = useAnalysis();
   const detail = useMemo(() => detailOf(scene, network), [scene, network]);
-  const { names } = useLabels({ scene, network }, detail);
+  const { names, weights } = useLabels({ scene, network }, detail);
   const { question, value: evidence } = proof.reply.value ?? {};
   if (!question || !evidence || question.instance.edges !== answer?.instance.edges) return null;
   if (question.instance.nodes !== answer.instance.nodes) return null;
 
   const em = Math.min(Math.max(scene.lineWidth * 1.4, 10), 14);
-  const taken = [...names, zoomCorner(scene.size)];
+  const taken = [...names, ...weights, zoomCorner(scene.size)];
   const optimum = question.result.value;
   const tags =
     evidence.type === "demand"
