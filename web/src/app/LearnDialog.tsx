@@ -2,6 +2,7 @@ import { Dialog } from "../controls/Dialog.tsx";
 import { Icon, type IconName } from "../controls/Icon.tsx";
 import { LESSONS, openLesson, sourceOf } from "../features/lessons/index.ts";
 import { enterFullScreen } from "../features/presenter/full-screen.ts";
+import { openClass } from "../links/class-link.ts";
 import type { View } from "../state/document.ts";
 import { usePlayground } from "../state/playground.ts";
 import "./LearnDialog.css";
@@ -77,6 +78,12 @@ export function LearnDialog({ onClose, onCompose }: { onClose(): void; onCompose
             name="Make an exercise"
             summary="A link or a worksheet with your own prompt."
             onClick={closing(onCompose)}
+          />
+          <Tool
+            icon="table"
+            name="Class view"
+            summary="All hand-ins at once, with a grade list."
+            onClick={closing(() => openClass())}
           />
         </section>
       </div>

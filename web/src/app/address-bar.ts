@@ -5,6 +5,7 @@ import { isEmbedded } from "../browser/embedding.ts";
 import { decodeChecked } from "../browser/link-check.ts";
 import { paced, pointCount } from "../browser/pacing.ts";
 import { SERVED_FRAGMENT, served } from "../browser/served.ts";
+import { CLASS_FRAGMENT, isClassOpen } from "../links/class-link.ts";
 import {
   addressWith,
   linkIfAny,
@@ -53,7 +54,7 @@ export function connectAddressBar({ document, notice }: Playground, files: Files
     // The compact view shows no network then, and a reload must not bring one.
     if (isEmbedded && notice.peek()?.link) return;
     try {
-      history.replaceState(null, "", link ?? address());
+      history.replaceState(null, "", isClassOpen.peek() ? CLASS_FRAGMENT : (link ?? address()));
       isBehind = false;
     } catch (error) {
       notice.value = { title: "The address bar is out of date", message: messageOf(error) };
@@ -75,7 +76,8 @@ export function connectAddressBar({ document, notice }: Playground, files: Files
 
   function open(link: string): void {
     const { hash } = new URL(link);
-    if (hash === "") return;
+    isClassOpen.value = hash === CLASS_FRAGMENT && !isEmbedded;
+    if (hash === "" || isClassOpen.peek()) return;
     if (hash === SERVED_FRAGMENT && served?.instance) {
       document.open(served.instance);
       return;
@@ -103,6 +105,7 @@ export function connectAddressBar({ document, notice }: Playground, files: Files
   const lateLink = !isEmbedded && takeLateLink();
   open((location.hash !== SERVED_FRAGMENT && lateLink) || location.href);
   addEventListener("pagehide", () => {
+    if (isClassOpen.peek()) return leaveLateLink(addressWith(CLASS_FRAGMENT));
     const link = !isEmbedded && (isBehind ? linkIfAny(document.snapshot.peek()) : location.href);
     if (link) leaveLateLink(link);
   });
@@ -114,6 +117,7 @@ export function connectAddressBar({ document, notice }: Playground, files: Files
   effect(() => {
     document.instance.value;
     document.view.value;
+    isClassOpen.value;
     isBehind = true;
     write();
   });

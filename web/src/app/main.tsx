@@ -12,10 +12,10 @@ import { connectIncomingFiles } from "../features/import/incoming-files.ts";
 import { connectStorage } from "../features/storage/storage.ts";
 import { metro } from "../networks/metro.ts";
 import { filesClient, solverClient } from "../workers/clients.ts";
-import { App } from "./App.tsx";
 import { connectAddressBar } from "./address-bar.ts";
 import { Embed } from "./Embed.tsx";
 import { connectLayout } from "./late-layout.ts";
+import { Page } from "./Page.tsx";
 import { createPageState, PageStateProvider } from "./page-state.tsx";
 
 // The check in index.html has shown its advice, which must stay.
@@ -52,7 +52,7 @@ const root = document.getElementById("app") ?? document.body;
 root.replaceChildren();
 render(
   <PageStateProvider state={state}>
-    <Contained name="The page">{isEmbedded ? <Embed /> : <App />}</Contained>
+    <Contained name="The page">{isEmbedded ? <Embed /> : <Page />}</Contained>
   </PageStateProvider>,
   root,
 );

@@ -42,3 +42,10 @@ export function decodeChecked(fragment: string): DecodedLink & { isCut: boolean 
       : given.length < DIGEST_DIGITS || lengthOf(Object.entries(view)) < Number(rest);
   return { instance, view, isCut };
 }
+
+/** Whether a link says how long its view is, and ends exactly there. */
+export function isOfStatedLength(fragment: string): boolean {
+  const parameters = new URLSearchParams(fragment.replace(/^[^&]*/, ""));
+  const view = [...parameters].filter(([key]) => key !== "rest" && key !== "check");
+  return parameters.get("rest") === String(lengthOf(view));
+}

@@ -3,14 +3,17 @@ import {
   type ImportOptions,
   importNetwork,
   MOST_BYTES,
+  readTexts,
   type SourceFile,
   writeEdgeCsv,
   writeGeoJson,
   writeGraphml,
   writeInstance,
   writeNodeCsv,
+  writeRows,
 } from "trunkline/files";
 import { formatBytes } from "../basics/bytes.ts";
+import { messageOf } from "../basics/format.ts";
 import { encodeChecked } from "../browser/link-check.ts";
 import { layOut } from "../drawing/lay-out.ts";
 import { type Preview, previewOf } from "./preview.ts";
@@ -35,9 +38,20 @@ async function preview(files: readonly File[], options: ImportOptions): Promise<
   return previewOf(await importNetwork(await Promise.all(files.map(load)), options));
 }
 
+/** The texts of each file, or why it has none. */
+function readEach(files: readonly File[]) {
+  const read = async (file: File) => ({
+    name: file.name,
+    texts: await readTexts(await load(file)),
+  });
+  return Promise.all(files.map((file) => read(file).catch(messageOf)));
+}
+
 const api = {
   preview,
+  readEach,
   layOut,
+  writeRows,
   writeInstance,
   writeNodeCsv,
   writeEdgeCsv,

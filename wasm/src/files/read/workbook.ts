@@ -96,6 +96,11 @@ function toCell(value: unknown): Cell {
   return value.toJSON()?.replace("T00:00:00.000Z", "") ?? "(date out of range)";
 }
 
+/** The cells of each sheet as they stand, whatever they hold. */
+export async function readCells(bytes: Uint8Array, name: string): Promise<Cell[][][]> {
+  return (await sheetsOf(bytes, name)).map(({ data = [] }) => data.map((row) => row.map(toCell)));
+}
+
 /** Reads an .xlsx file: a table for each sheet that has one. */
 export async function readWorkbook(
   bytes: Uint8Array,

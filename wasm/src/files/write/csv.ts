@@ -38,11 +38,14 @@ function cellOf(value: Value | null): string {
 
 export const csvLine = (values: (Value | null)[]) => `${values.map(cellOf).join(",")}\r\n`;
 
+/** Any rows as CSV, in which a spreadsheet takes no text for a formula. */
+export const writeRows = (rows: (Value | null)[][]) => BYTE_ORDER_MARK + rows.map(csvLine).join("");
+
 function writeCsv(fields: Field[], rowCount: number): string {
   const rows = Array.from({ length: rowCount }, (_, row) =>
     fields.map(({ values }) => values[row]),
   );
-  return BYTE_ORDER_MARK + [fields.map(({ name }) => name), ...rows].map(csvLine).join("");
+  return writeRows([fields.map(({ name }) => name), ...rows]);
 }
 
 export function writeNodeCsv(instance: Instance, result?: Evaluation): string {

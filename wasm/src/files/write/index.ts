@@ -1,4 +1,4 @@
-export { writeEdgeCsv, writeNodeCsv } from "./csv.js";
+export { writeEdgeCsv, writeNodeCsv, writeRows } from "./csv.js";
 export { writeGeoJson } from "./geojson.js";
 export { writeGraphml } from "./graphml.js";
 export { writeInstance } from "./json.js";

@@ -7,6 +7,7 @@ import { packSequence } from "../../../exercises/packing.ts";
 import { exerciseView, sceneView } from "../../../exercises/playing.ts";
 import { kickerOf, nameOf, type Scene, type Sequence } from "../../../exercises/scene.ts";
 import { CopyField } from "../../../links/CopyField.tsx";
+import { openClass } from "../../../links/class-link.ts";
 import { linkIfAny } from "../../../links/page-link.ts";
 import { RoomCode } from "../../../links/RoomCode.tsx";
 import { worksOnlyHere } from "../../../links/sharing.ts";
@@ -54,6 +55,7 @@ export function Handout({ composing: { scene, sequence, index } }: { composing: 
             Try as a student
           </a>
         )}
+        {link && <Button icon="table" label="Class view" onClick={() => openClass(link)} />}
       </div>
       <PrintButtons sheets={sheets} />
       {link ? (

@@ -1,8 +1,8 @@
 import { accessTo, hidesOptimum, type Scene, titleOf } from "../../../exercises/scene.ts";
+import { useNetwork } from "../../../exercises/use-network.ts";
 import { CONTROLS } from "../../../state/stage.ts";
 import { Prompt } from "../Prompt.tsx";
 import { Figure } from "../print/Figure.tsx";
-import { useNetwork } from "../print/use-network.ts";
 
 function rulesOf({ view }: Scene): string {
   const having = (access: string, heading: string) => {

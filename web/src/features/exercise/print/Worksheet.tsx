@@ -3,10 +3,10 @@ import { largest, sum } from "../../../basics/arrays.ts";
 import { formatCount } from "../../../basics/format.ts";
 import { textMeasurer } from "../../../browser/text-metrics.ts";
 import { type Scene, titleOf } from "../../../exercises/scene.ts";
+import { useNetwork } from "../../../exercises/use-network.ts";
 import { Prompt } from "../Prompt.tsx";
 import { Figure } from "./Figure.tsx";
 import { type Table, tablesOf } from "./tables.ts";
-import { useNetwork } from "./use-network.ts";
 import { problemInWords, solutionInWords } from "./wording.ts";
 import "./Worksheet.css";
 

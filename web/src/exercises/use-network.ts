@@ -1,8 +1,8 @@
 import { useMemo } from "preact/hooks";
 import type { Instance } from "trunkline";
-import { layOut } from "../../../drawing/lay-out.ts";
-import { type Network, networkOfInstance } from "../../../drawing/network.ts";
-import { isGeographic } from "../../../drawing/positions.ts";
+import { layOut } from "../drawing/lay-out.ts";
+import { type Network, networkOfInstance } from "../drawing/network.ts";
+import { isGeographic } from "../drawing/positions.ts";
 
 /** For an instance that is not the document's. */
 export function useNetwork(instance: Instance): Network {
