@@ -184,6 +184,8 @@ test.each([
   [3, true, "optimal", 0, "3 above the optimum"],
   [8, false, "optimal", 10, "Not feasible"],
   [10, true, "feasible", 10, "As good as the best found"],
+  [132, true, "optimal", 62, "113% above the optimum"],
+  [1334, true, "optimal", 100, "1,234% above the optimum"],
   [9, true, "feasible", 10, "10% below the best found"],
 ])("%d (feasible: %s) against the %s %d is: %s", (value, isFeasible, status, best, title) => {
   expect(verdictOn({ value, isFeasible }, { status, value: best, lowerBound: 0 }).title).toBe(

@@ -1,5 +1,6 @@
 import { Dialog } from "../controls/Dialog.tsx";
 import { Icon, type IconName } from "../controls/Icon.tsx";
+import { challengeOn } from "../features/challenge/keys.ts";
 import { LESSONS, openLesson, sourceOf } from "../features/lessons/index.ts";
 import { enterFullScreen } from "../features/presenter/full-screen.ts";
 import { openClass } from "../links/class-link.ts";
@@ -64,7 +65,7 @@ export function LearnDialog({ onClose, onCompose }: { onClose(): void; onCompose
             name="Challenge"
             summary="Build a line yourself, then compare it with the best."
             obstacle={obstacle}
-            onClick={closing(() => start({ challenge: "1" }))}
+            onClick={closing(() => start(challengeOn(document.snapshot.value)))}
           />
           <h3>For the lecturer</h3>
           <Tool
@@ -77,6 +78,7 @@ export function LearnDialog({ onClose, onCompose }: { onClose(): void; onCompose
             icon="edit"
             name="Make an exercise"
             summary="A link or a worksheet with your own prompt."
+            obstacle={stage.isSealed.value && "Not while Compare is off."}
             onClick={closing(onCompose)}
           />
           <Tool

@@ -21,8 +21,19 @@ export const formatBrief = formatter(3);
 /** Rounded down, so that it is still a lower bound. */
 export const formatLowerBound = formatter(5, "floor");
 
-const percent = new Intl.NumberFormat("en", { style: "percent", maximumSignificantDigits: 2 });
-export const formatShare = (share: number) => percent.format(share);
+/** A percentage to two significant digits, but never rounded within its integer part either. */
+function shareFormatter(roundingMode: "halfExpand" | "ceil") {
+  const style = (options: Intl.NumberFormatOptions) =>
+    new Intl.NumberFormat("en", { ...options, style: "percent", roundingMode });
+  const rounded = style({ maximumSignificantDigits: 2 });
+  const whole = style({ maximumFractionDigits: 0 });
+  return (share: number) => (Math.abs(share) >= 1 ? whole : rounded).format(share);
+}
+
+export const formatShare = shareFormatter("halfExpand");
+
+/** Rounded up, so that it is still an upper bound. */
+export const formatShareBound = shareFormatter("ceil");
 
 const plain = new Intl.NumberFormat("en");
 export const formatCount = (count: number) => plain.format(count);

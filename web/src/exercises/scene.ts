@@ -21,7 +21,7 @@ const MOST_SCENES = 50;
 const MOST_SEQUENCE_NODES = 100_000;
 
 /** In a link these come first, so that one whose end is cut off gives nothing away. */
-const RULE_KEYS = ["conceal", "challenge", "hide", "lock"];
+const RULE_KEYS = ["compare", "conceal", "challenge", "hide", "lock", "named"];
 /** What the composer's form sets. `task` is the title. */
 export const SETTING_KEYS = [...RULE_KEYS, "task", "prompt"];
 /** What a scene takes over from the screen that it is made of. */
@@ -69,6 +69,14 @@ export function withAccess(view: View, control: string, access: Access): View {
       .join();
   return { ...view, hide: listFor("hide"), lock: listFor("lock") };
 }
+
+/** Locks those of the controls that are free. What is hidden stays so. */
+export const withLocks = (view: View, controls: readonly string[]) =>
+  controls.reduce(
+    (next, control) =>
+      accessTo(next, control) === "open" ? withAccess(next, control, "lock") : next,
+    view,
+  );
 
 /** Why so many scenes with so many nodes in all are no sequence, if they are not. */
 export function excessOf(scenes: number, nodes: number): string | undefined {

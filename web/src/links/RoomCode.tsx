@@ -1,7 +1,10 @@
-import { useMemo } from "preact/hooks";
+import { useMemo, useState } from "preact/hooks";
 import { formatNumber } from "../basics/format.ts";
+import { Button } from "../controls/Button.tsx";
 import { Icon } from "../controls/Icon.tsx";
+import { downloadCode, FullScreenCode, QrCode } from "./QrCode.tsx";
 import { DENSE_QR_CHARACTERS, MOST_QR_CHARACTERS, qrCodeOf, worksOnlyHere } from "./sharing.ts";
+import { slimLink } from "./slim-link.ts";
 
 function captionOf(link: string): string {
   if (worksOnlyHere(link)) return "Phones cannot open this code: it leads to this computer.";
@@ -14,13 +17,17 @@ const SERVED = "This code opens the network as it is served, without changes mad
 
 interface Props {
   link: string | undefined;
+  /** Stands beside the code in full screen. */
+  title: string;
   /** Where the room is served a network, for a link that no code holds. */
   servedAt?: string | undefined;
 }
 
 /** The link as a QR code, as large as there is room for, or what to do instead. */
-export function RoomCode({ link, servedAt }: Props) {
-  const target = link && link.length <= MOST_QR_CHARACTERS ? link : servedAt;
+export function RoomCode({ link, title, servedAt }: Props) {
+  const [isFull, setIsFull] = useState(false);
+  const slim = useMemo(() => link && slimLink(link), [link]);
+  const target = slim && slim.length <= MOST_QR_CHARACTERS ? slim : servedAt;
   const code = useMemo(() => target && qrCodeOf(target), [target]);
   if (!target || !code) {
     return (
@@ -35,14 +42,24 @@ export function RoomCode({ link, servedAt }: Props) {
       </div>
     );
   }
+  const caption = target === slim ? captionOf(target) : SERVED;
   return (
     <figure class="share__room">
-      <svg viewBox={`0 0 ${code.size} ${code.size}`} role="img" aria-label="QR code of the link">
-        {/* Dark on light in both themes, as not every reader takes the reverse. */}
-        <rect width={code.size} height={code.size} rx="2" fill="#fff" />
-        <path d={code.path} fill="#000" shape-rendering="crispEdges" />
-      </svg>
-      <figcaption>{target === link ? captionOf(target) : SERVED}</figcaption>
+      {isFull ? (
+        <FullScreenCode
+          code={code}
+          title={title}
+          caption={caption}
+          onClose={() => setIsFull(false)}
+        />
+      ) : (
+        <QrCode code={code} />
+      )}
+      <figcaption>
+        <p class="share__caption">{caption}</p>
+        <Button icon="fit" label="Full screen" onClick={() => setIsFull(true)} />
+        <Button icon="download" label="Download" onClick={() => downloadCode(code)} />
+      </figcaption>
     </figure>
   );
 }

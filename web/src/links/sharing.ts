@@ -34,10 +34,16 @@ export function iframeOf(link: string, title: string): string {
   return `<iframe src="${escapeXml(link)}" title="${escapeXml(title)}" ${size} loading="lazy"></iframe>`;
 }
 
-/** A QR code as one SVG path in a square of `size` modules, or nothing if the link is too long. */
-export function qrCodeOf(link: string): { size: number; path: string } | undefined {
+/** A QR code as one SVG path in a square of `size` modules. */
+export interface Code {
+  readonly size: number;
+  readonly path: string;
+}
+
+/** The smallest code, with any room left spent on error correction. None if the link is too long. */
+export function qrCodeOf(link: string): Code | undefined {
   if (link.length > MOST_QR_CHARACTERS) return undefined;
-  const { size, data } = encode(link, { ecc: "L", border: QUIET_ZONE });
+  const { size, data } = encode(link, { ecc: "L", boostEcc: true, border: QUIET_ZONE });
   const modules = data.flatMap((row, y) =>
     row.map((dark, x) => (dark ? `M${x} ${y}h1v1h-1z` : "")),
   );

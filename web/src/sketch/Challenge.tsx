@@ -1,10 +1,11 @@
 import { useRef } from "preact/hooks";
-import type { Assessment } from "trunkline";
+import type { Assessment, Instance } from "trunkline";
 import { Button } from "../controls/Button.tsx";
 import { Message } from "../controls/Message.tsx";
+import { nameParts } from "../problem/identity.ts";
 import { useMapLayer } from "../stage/hooks.ts";
 import { usePlayground } from "../state/playground.ts";
-import { HandIn } from "./HandIn.tsx";
+import { HandIn, Sender } from "./HandIn.tsx";
 import { Scorecard } from "./Scorecard.tsx";
 import { SideLine } from "./SideLine.tsx";
 import { SketchLayer } from "./SketchLayer.tsx";
@@ -26,6 +27,8 @@ interface ChallengeProps {
   readonly onChange?: (state: ChallengeState) => void;
   /** Whether to ask for a name and offer the link to hand in. */
   readonly canHandIn?: boolean;
+  /** The problem that was set, where the link holds it beside the one on the screen. */
+  readonly asSet?: Instance | undefined;
 }
 
 function hintFor({ isPoint, isDiscrete, budget }: Rules, amongCycles: boolean): string {
@@ -37,14 +40,18 @@ function hintFor({ isPoint, isDiscrete, budget }: Rules, amongCycles: boolean): 
   return `${click} Drag an end along its edge${budget ? "; it snaps to the budget" : ""}.`;
 }
 
-/** Build, then compare. It keeps its work in the view keys `attempt`, `name` and `revealed`. */
-export function Challenge({ onChange, canHandIn = true }: ChallengeProps) {
-  const { document, solution } = usePlayground();
+/** Build, then compare. It keeps its work in the view keys `attempt`, `name`, `revealed` and `set`. */
+export function Challenge({ onChange, canHandIn = true, asSet }: ChallengeProps) {
+  const { document, solution, stage } = usePlayground();
   const instance = document.instance.value;
   const network = document.network.value;
   const rules = rulesOf(instance.model, network);
-  const { attempt, pen, isRevealed, setRevealed } = useAttempt();
-  const assessed = useShownAssessment(pen.sketch, rules.isPoint ? "Your point" : "Your line");
+  const { attempt, pen, isRevealed, setRevealed, isReceived, takeUp, changes } = useAttempt(
+    canHandIn,
+    asSet,
+  );
+  const label = `${isReceived ? "Handed-in" : "Your"} ${rules.isPoint ? "point" : "line"}`;
+  const assessed = useShownAssessment(pen.sketch, label);
   const { evaluation, failure } = assessed;
 
   // Figures are compared only if they answer the same problem.
@@ -74,37 +81,64 @@ export function Challenge({ onChange, canHandIn = true }: ChallengeProps) {
           pieces={shown.segments}
         />
       )}
-      <SketchLayer {...layer} pen={pen} rules={rules} />
+      {!isReceived && <SketchLayer {...layer} pen={pen} rules={rules} />}
     </>
   ));
 
   const isSearching = optimum ? solution.phase.value === "improving" : !solution.failure.value;
   const rival = optimum?.result.status === "feasible" ? "the best found" : "the optimum";
   const unsolved = isRevealed ? solution.failure.value : undefined;
+  const isChanged = changes !== undefined && changes.length > 0;
+  const compare = !stage.isSealed.value && (
+    <Button
+      kind={isRevealed ? "plain" : "primary"}
+      label={`${isRevealed ? "Hide" : "Compare with"} ${rival}`}
+      disabled={!isRevealed && !evaluation}
+      onClick={() => setRevealed(!isRevealed)}
+    />
+  );
   return (
     <div class="sketch-panel">
+      {isReceived && <Sender attempt={attempt} knowsProblem={changes !== undefined} />}
+      {isChanged && (
+        <Message
+          title="Not the problem that was set"
+          message={`It differs in ${nameParts(changes)}.`}
+        />
+      )}
       {attempt.fault && <Message title="The attempt could not be read" message={attempt.fault} />}
       {failure && <Message title="The line could not be evaluated" message={failure} />}
       {unsolved && (
         <Message title="There is no optimum to compare with" message={unsolved.message} />
       )}
-      {!isRevealed && <p class="sketch-panel__note">{hintFor(rules, network.hasCycles)}</p>}
+      {!isRevealed && !isReceived && (
+        <p class="sketch-panel__note">{hintFor(rules, network.hasCycles)}</p>
+      )}
       <div data-stale={isWaiting}>
-        <Scorecard {...card.current} best={isRevealed ? card.current.best : undefined} />
+        <Scorecard
+          {...card.current}
+          best={isRevealed ? card.current.best : undefined}
+          isReceived={isReceived}
+          isChanged={isChanged}
+        />
       </div>
       {isRevealed && isSearching && (
         <p class="sketch-panel__note">The solver is still looking for the optimum.</p>
       )}
-      <SketchTools pen={pen} clearLabel="Start again">
-        <Button
-          kind={isRevealed ? "plain" : "primary"}
-          label={`${isRevealed ? "Hide" : "Compare with"} ${rival}`}
-          disabled={!isRevealed && !evaluation}
-          onClick={() => setRevealed(!isRevealed)}
-        />
-      </SketchTools>
-      {canHandIn && <HandIn attempt={attempt} />}
-      <SketchHelp pen={pen} rules={rules} />
+      {isReceived ? (
+        <div class="sketch-panel__row">
+          {compare}
+          <Button icon="edit" label="Continue this attempt" onClick={takeUp} />
+        </div>
+      ) : (
+        <>
+          <SketchTools pen={pen} clearLabel="Start again">
+            {compare}
+          </SketchTools>
+          {canHandIn && <HandIn attempt={attempt} />}
+          <SketchHelp pen={pen} rules={rules} />
+        </>
+      )}
     </div>
   );
 }

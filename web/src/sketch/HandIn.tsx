@@ -8,20 +8,25 @@ import type { Attempt, History } from "./attempt.ts";
 const MOST_NAME_CHARACTERS = 80;
 
 const HISTORIES: Readonly<Record<History, string>> = {
-  blind: "The optimum has not been revealed.",
-  compared: "Drawn before the optimum was revealed.",
-  revised: "Changed after the optimum was revealed.",
+  blind: "No comparison with the optimum is recorded.",
+  compared: "Drawn before a comparison with the optimum.",
+  revised: "Changed after a comparison with the optimum.",
 };
 
-/** The name and the link. Whoever opens the link reads the same here. */
+/** The name and the link. */
 export function HandIn({ attempt }: { attempt: Attempt }) {
   const { document, notice } = usePlayground();
   const snapshot = document.snapshot.value;
+  const { name = "", named } = snapshot.view;
   const [copied, setCopied] = useState<typeof snapshot>();
   const isDrawn = attempt.sketch.ends.length > 0;
+  const needsName = named === "1";
+  const lacksName = needsName && name.trim() === "";
+  const label = `Your name (${needsName ? "required" : "optional"})`;
 
   async function copy(): Promise<void> {
-    if (await copyLink(() => linkTo(document.snapshot.peek()), notice)) setCopied(snapshot);
+    const link = () => linkTo(document.snapshot.peek(), { handin: "1" });
+    if (await copyLink(link, notice)) setCopied(snapshot);
   }
 
   return (
@@ -29,11 +34,12 @@ export function HandIn({ attempt }: { attempt: Attempt }) {
       <span class="field">
         <input
           type="text"
-          aria-label="Your name (optional)"
-          placeholder="Your name (optional)"
+          aria-label={label}
+          aria-required={needsName}
+          placeholder={label}
           autocomplete="name"
           maxLength={MOST_NAME_CHARACTERS}
-          value={snapshot.view.name ?? ""}
+          value={name}
           onInput={({ currentTarget }) =>
             document.setView({ name: currentTarget.value || undefined })
           }
@@ -42,14 +48,38 @@ export function HandIn({ attempt }: { attempt: Attempt }) {
       <Button
         icon={copied === snapshot ? "check" : "link"}
         label={copied === snapshot ? "Copied" : "Copy to hand in"}
-        disabled={!isDrawn}
+        disabled={!isDrawn || lacksName}
         onClick={copy}
       />
       {isDrawn && (
         <p class="sketch-panel__note" data-testid="attempt-history">
-          {HISTORIES[attempt.history]} The link says so.
+          {HISTORIES[attempt.history]}{" "}
+          {lacksName ? "Give your name to hand in." : "The link says so."}
         </p>
       )}
+    </div>
+  );
+}
+
+/** Whose result it is, and what its link can and cannot vouch for. */
+export function Sender({ attempt, knowsProblem }: { attempt: Attempt; knowsProblem: boolean }) {
+  const name = usePlayground().document.view.value.name?.trim();
+  return (
+    <div class="sender">
+      <h3 data-testid="sender">
+        {name ? (
+          <>
+            Handed in by <bdi>{name}</bdi>
+          </>
+        ) : (
+          "Handed in without a name"
+        )}
+      </h3>
+      <p class="sketch-panel__note" data-testid="attempt-history">
+        {HISTORIES[attempt.history]}
+        {attempt.history !== "revised" && " A link cannot tell what was seen elsewhere."}
+        {!knowsProblem && " This one does not record the problem that was set, so check it."}
+      </p>
     </div>
   );
 }

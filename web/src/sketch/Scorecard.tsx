@@ -4,13 +4,17 @@ import { Icon } from "../controls/Icon.tsx";
 import { areEqual } from "../problem/sameness.ts";
 import { usePlayground } from "../state/playground.ts";
 import { placeName } from "./marks.ts";
-import { breaches, verdictOn } from "./verdict.ts";
+import { breaches, CHANGED_PROBLEM, verdictOn } from "./verdict.ts";
 
 interface Props {
   model: Model;
   evaluation: Assessment | undefined;
   /** Once it is revealed. */
   best: Result | undefined;
+  /** Whether it is someone else’s. */
+  isReceived: boolean;
+  /** Whether the problem is not the one that was set. */
+  isChanged: boolean;
 }
 
 type Row = readonly [name: string, field: "length" | "diameter" | "transportCost" | "value"];
@@ -40,12 +44,14 @@ function feasibleText(model: Model, { length }: Evaluation): string {
 }
 
 /** The attempt's figures and whether it keeps the rules; after the reveal, the optimum's too. */
-export function Scorecard({ model, evaluation, best }: Props) {
+export function Scorecard({ model, evaluation, best, isReceived, isChanged }: Props) {
   const network = usePlayground().document.network.value;
   const root = model.root === undefined ? -1 : network.indexOf(model.root);
   const rootName = root < 0 ? undefined : placeName(network, { node: root });
   const faults = evaluation ? breaches(evaluation, model, rootName) : [];
-  const verdict = evaluation && best && verdictOn(evaluation, best);
+  const subject = isReceived ? "This line" : "Your line";
+  const verdict =
+    evaluation && best && (isChanged ? CHANGED_PROBLEM : verdictOn(evaluation, best, subject));
   const budget = model.type === "tactical" ? model.budget : 0;
   const cell = (figures: Evaluation | undefined, field: Row[1], whose: string) => (
     <td data-testid={`${whose}-${field}`} data-value={figures?.[field]}>
@@ -66,7 +72,7 @@ export function Scorecard({ model, evaluation, best }: Props) {
           <tr>
             <td />
             <th scope="col" class="ink-key" data-ink="own">
-              Yours
+              {isReceived ? "Handed in" : "Yours"}
             </th>
             {best && (
               <th scope="col" class="ink-key" data-ink="best">

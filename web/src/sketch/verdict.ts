@@ -25,9 +25,16 @@ export interface Verdict {
   readonly text: string;
 }
 
-export function verdictOn(attempt: Assessment, best: Result): Verdict {
+/** Whatever it costs, a line for a changed problem earns no verdict on the one that was set. */
+export const CHANGED_PROBLEM: Verdict = {
+  tone: "warn",
+  title: "Not comparable",
+  text: "These figures are for the changed problem.",
+};
+
+export function verdictOn(attempt: Assessment, best: Result, subject = "Your line"): Verdict {
   if (!attempt.isFeasible) {
-    const text = "Your line breaks a rule of the problem, so its cost does not count.";
+    const text = `${subject} breaks a rule of the problem, so its cost does not count.`;
     return { tone: "warn", title: "Not feasible", text };
   }
   if (isOptimal(attempt, best)) {
@@ -47,6 +54,6 @@ export function verdictOn(attempt: Assessment, best: Result): Verdict {
   return {
     tone: "plain",
     title: `${size} ${side} ${rival}`,
-    text: `Your line costs ${formatNumber(gap)} ${amount}.${caveat}`,
+    text: `${subject} costs ${formatNumber(gap)} ${amount}.${caveat}`,
   };
 }

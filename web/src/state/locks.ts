@@ -21,6 +21,9 @@ const SETTINGS: readonly [Control, (instance: Instance) => unknown[]][] = [
   ],
 ];
 
+/** The controls that change the problem, which a challenge locks unless its author frees them. */
+export const PROBLEM_CONTROLS = SETTINGS.map(([control]) => control).sort();
+
 function controlsBetween(a: Instance, b: Instance): Control[] {
   const changed = SETTINGS.filter(([, read]) => {
     const other = read(b);

@@ -89,7 +89,8 @@ export function createStage(
     activities.find(({ keys }) => keys.some((key) => view.value[key] !== undefined)),
   );
   const isPresenting = computed(() => view.value.present === "1");
-  const isConcealed = computed(() => view.value.conceal === "1");
+  const isSealed = computed(() => view.value.compare === "0");
+  const isConcealed = computed(() => view.value.conceal === "1" || isSealed.value);
   const hidden = computed(() => listed(view.value.hide));
   const locked = computed(() => listed(view.value.lock));
   const presented = computed(() => presentedIn(view.value, activity.value));
@@ -111,6 +112,8 @@ export function createStage(
     activity,
     isPresenting,
     isConcealed,
+    /** Whether the lecturer turned Compare off, so that nothing may lead to the optimum. */
+    isSealed,
     presented,
     /** Whether the map writes out weights and lengths. */
     showsNumbers,

@@ -69,6 +69,9 @@ test("a line is built by mouse, compared and handed in", async () => {
   const marker = await site.open(await page.evaluate(() => navigator.clipboard.readText()));
   await text(marker, "attempt-value").toBe("6");
   await text(marker, "attempt-history").toMatch(/^Changed after/);
+  await text(marker, "sender").toBe(`Handed in by ${name}`);
+  expect(await marker.locator(".guide").innerText()).not.toMatch(/Your|not the problem/i);
+  await button(marker, "Continue this attempt").click();
   expect(await marker.getByLabel("Your name").inputValue()).toBe(name);
 });
 
@@ -105,9 +108,10 @@ test("taps build whole edges, and a missed root is named", async () => {
 
 test("a link of format version 1 opens, and a cut one is explained", async () => {
   const page = await site.open(FROZEN);
-  await text(page, "verdict").toBe("10% above the optimum Your line costs 0.5 more.");
+  await text(page, "verdict").toBe("10% above the optimum This line costs 0.5 more.");
   await text(page, "attempt-history").toMatch(/^Drawn before/);
-  expect(await page.getByLabel("Your name").inputValue()).toBe("Group 4");
+  await text(page, "attempt-history").toMatch(/does not record the problem/);
+  await text(page, "sender").toBe("Handed in by Group 4");
 
   const cut = await site.open(FROZEN.slice(0, -9));
   await eventually(() => cut.getByRole("alert").textContent()).toMatch(/cut off or changed/);

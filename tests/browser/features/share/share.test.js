@@ -1,3 +1,4 @@
+import { readFile } from "node:fs/promises";
 import jsQR from "jsqr";
 import { expect, test } from "vitest";
 import { eventually, fragmentOf, instanceIn, solvedValue, useSite } from "../../harness.js";
@@ -16,10 +17,13 @@ async function openShare(link, options) {
 
 /** Reads the code from a screenshot, as a camera would. */
 async function scan(page) {
-  const png = await page.getByRole("img", { name: "QR code" }).screenshot();
+  return read(page, await page.getByRole("img", { name: "QR code" }).screenshot());
+}
+
+async function read(page, png) {
   const { grey, width, height } = await page.evaluate(async (base64) => {
     const bytes = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
-    const image = await createImageBitmap(new Blob([bytes]));
+    const image = await createImageBitmap(new Blob([bytes]), { resizeWidth: 600 });
     const { width, height } = image;
     const context = new OffscreenCanvas(width, height).getContext("2d");
     context.drawImage(image, 0, 0);
@@ -41,6 +45,20 @@ test("the QR code holds the link and its view, and a local link can be sent else
   expect(link).toMatch(/^https:\/\/example\.org\/course\/#v1=.*&future=yes$/);
   expect(instanceIn(link).title).toBe("A road");
   expect(await scan(page)).toBe(link);
+});
+
+test("the code covers the whole page on request, and is saved as a picture", async () => {
+  const page = await openShare(fragmentOf(road()));
+  const link = await field(page, "Link").inputValue();
+  await page.getByRole("button", { name: "Full screen" }).click();
+  const full = page.getByRole("dialog", { name: "QR code for the room" });
+  expect(await full.boundingBox()).toEqual({ x: 0, y: 0, ...page.viewportSize() });
+  expect((await full.getByRole("img", { name: "QR code" }).boundingBox()).height).toBe(720);
+  await full.getByRole("button", { name: "Close" }).click();
+
+  const saved = page.waitForEvent("download");
+  await page.getByRole("button", { name: "Download", exact: true }).click();
+  expect(await read(page, await readFile(await (await saved).path()))).toBe(link);
 });
 
 test("a link that no QR code holds is explained, and can still be copied", async () => {

@@ -2,8 +2,10 @@ import type { Model } from "trunkline";
 import { formatNumber } from "../../basics/format.ts";
 import { afterReveal } from "../../sketch/attempt.ts";
 import { Challenge } from "../../sketch/Challenge.tsx";
+import { recordReveal } from "../../sketch/use-attempt.ts";
 import { GuidePanel } from "../../stage/GuidePanel.tsx";
 import { usePlayground } from "../../state/playground.ts";
+import { challengeOff } from "./keys.ts";
 
 function titleOf(model: Model): string {
   if (model.type === "strategic") return "Build the line that costs least in all";
@@ -12,21 +14,25 @@ function titleOf(model: Model): string {
 }
 
 export default function ChallengePanel() {
-  const { instance, network, view, setView } = usePlayground().document;
+  const { document, stage } = usePlayground();
+  const { instance, network, view, setView } = document;
 
   /** Closing shows the optimum. The attempt is kept, and records that. */
   function close(): void {
     const { attempt } = view.value;
+    recordReveal(instance.value);
     setView({
-      challenge: undefined,
-      conceal: undefined,
-      revealed: undefined,
+      ...challengeOff(view.value),
       attempt: attempt && afterReveal(network.value, attempt),
     });
   }
 
   return (
-    <GuidePanel kicker="Challenge" title={titleOf(instance.value.model)} onClose={close}>
+    <GuidePanel
+      kicker="Challenge"
+      title={titleOf(instance.value.model)}
+      onClose={stage.isSealed.value ? undefined : close}
+    >
       <Challenge />
     </GuidePanel>
   );

@@ -10,6 +10,7 @@ import {
 } from "../../exercises/playing.ts";
 import { hidesOptimum, nameOf, titleOf } from "../../exercises/scene.ts";
 import { Challenge } from "../../sketch/Challenge.tsx";
+import { recordReveal } from "../../sketch/use-attempt.ts";
 import { GuidePanel } from "../../stage/GuidePanel.tsx";
 import { useClicker } from "../../stage/hooks.ts";
 import { usePlayground } from "../../state/playground.ts";
@@ -35,12 +36,17 @@ export default function ExercisePanel() {
 
   // A stray click must not give the answer away.
   const isSpoiler = hidesOptimum(snapshot.view) && !snapshot.view.revealed;
-  const close = () => (isSpoiler ? setWarnedOf(snapshot.work) : leave(document));
+  function leaveForOptimum(): void {
+    recordReveal(snapshot.instance);
+    leave(document);
+  }
+  const askToLeave = () => (isSpoiler ? setWarnedOf(snapshot.work) : leaveForOptimum());
+  const close = stage.isSealed.value ? undefined : askToLeave;
   const warning = warnedOf === snapshot.work && (
     <div class="exercise__turns">
       <p role="alert">Leaving shows the optimum.</p>
       <Button label="Stay" onClick={() => setWarnedOf(undefined)} />
-      <Button label="Leave" onClick={() => leave(document)} />
+      <Button label="Leave" onClick={leaveForOptimum} />
     </div>
   );
   if (playing.type === "damaged") {
@@ -70,7 +76,9 @@ export default function ExercisePanel() {
       }
     >
       <Prompt text={playing.scene.view.prompt} />
-      {snapshot.view.challenge && <Challenge key={document.timesOpened.value} canHandIn />}
+      {snapshot.view.challenge && (
+        <Challenge key={document.timesOpened.value} asSet={sequence?.scene.instance} />
+      )}
       {!stage.isPresenting.value && (
         <div class="exercise__tools">
           <button type="button" class="text-button" onClick={() => print()}>
@@ -91,7 +99,13 @@ export default function ExercisePanel() {
   );
 }
 
-function Turns({ playing, onFinish }: { playing: PlayingSequence; onFinish(): void }) {
+interface TurnsProps {
+  playing: PlayingSequence;
+  /** Undefined where the last scene may not be left. */
+  onFinish: (() => void) | undefined;
+}
+
+function Turns({ playing, onFinish }: TurnsProps) {
   const { index, sequence } = playing;
   const { document } = usePlayground();
   const count = sequence.scenes.length;
@@ -105,7 +119,8 @@ function Turns({ playing, onFinish }: { playing: PlayingSequence; onFinish(): vo
       <Button
         kind="primary"
         label={isLast ? "Finish" : "Next"}
-        onClick={() => (isLast ? onFinish() : turn(document, 1))}
+        disabled={isLast && !onFinish}
+        onClick={() => (isLast ? onFinish?.() : turn(document, 1))}
       />
     </div>
   );

@@ -1,7 +1,7 @@
 import { useEffect } from "preact/hooks";
 import type { Curve } from "trunkline";
 import { item } from "../../basics/arrays.ts";
-import { formatBrief, formatNumber, formatShare } from "../../basics/format.ts";
+import { formatBrief, formatNumber, formatShareBound } from "../../basics/format.ts";
 import { stopAt } from "../../problem/ranges.ts";
 import { type Playground, usePlayground } from "../../state/playground.ts";
 import { useAnalysis } from "./analysis.ts";
@@ -78,7 +78,7 @@ export function TradeOffChart() {
 function accuracyOf({ error, points }: Curve, isRefining: boolean): string {
   if (error === 0) return "exact";
   const share = Math.ceil((1e4 * error) / item(points, 0).cost) / 1e4;
-  return `${share < 1 ? `within ${formatShare(share)}` : "no bound"}${isRefining ? "…" : ""}`;
+  return `${share < 1 ? `within ${formatShareBound(share)}` : "no bound"}${isRefining ? "…" : ""}`;
 }
 
 function movesAlong(curve: Curve, { document, problem }: Playground): Omit<Handle, "label"> {

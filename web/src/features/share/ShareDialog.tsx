@@ -17,6 +17,7 @@ const publicAddress = signal("");
 
 export function ShareDialog({ onClose }: { onClose(): void }) {
   const { document } = usePlayground();
+  const title = document.instance.value.title || "Trunkline";
   const address = parseAddress(publicAddress.value);
   const servedAt = served?.instance && served.room;
   const [link, embedLink] = [undefined, "1"]
@@ -25,7 +26,7 @@ export function ShareDialog({ onClose }: { onClose(): void }) {
   return (
     <Dialog title="Share" kind="workspace" onClose={onClose}>
       <div class="share">
-        <RoomCode link={link} servedAt={servedAt} />
+        <RoomCode link={link} title={document.view.value.task || title} servedAt={servedAt} />
         <div class="share__ways">
           {link && worksOnlyHere(link) && (
             <Message
@@ -59,7 +60,7 @@ export function ShareDialog({ onClose }: { onClose(): void }) {
               label="Embed in a page"
               action="Copy HTML"
               hint="A compact frame with the network, the slider and the value."
-              text={iframeOf(embedLink, document.instance.value.title || "Trunkline")}
+              text={iframeOf(embedLink, title)}
             />
           )}
           <Offline />

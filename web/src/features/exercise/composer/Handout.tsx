@@ -5,7 +5,7 @@ import { Icon } from "../../../controls/Icon.tsx";
 import { Message } from "../../../controls/Message.tsx";
 import { packSequence } from "../../../exercises/packing.ts";
 import { exerciseView, sceneView } from "../../../exercises/playing.ts";
-import { kickerOf, nameOf, type Scene, type Sequence } from "../../../exercises/scene.ts";
+import { kickerOf, nameOf, type Scene, type Sequence, titleOf } from "../../../exercises/scene.ts";
 import { CopyField } from "../../../links/CopyField.tsx";
 import { openClass } from "../../../links/class-link.ts";
 import { linkIfAny } from "../../../links/page-link.ts";
@@ -39,7 +39,7 @@ export function Handout({ composing: { scene, sequence, index } }: { composing: 
   return (
     <div class="composer__handout">
       {showsCode ? (
-        <RoomCode link={link} />
+        <RoomCode link={link} title={isSequence ? nameOf(sequence) : titleOf(scene)} />
       ) : (
         <Preview scene={scene} kicker={isSequence ? nameOf(sequence) : "Exercise"} />
       )}

@@ -10,8 +10,9 @@ function rulesOf({ view }: Scene): string {
     const names = controls.map(({ name }) => name.toLowerCase()).join(", ");
     return names && ` ${heading}: ${names}.`;
   };
+  const sequel = view.compare === "0" ? "and are not shown" : "then compare it with";
   const optimum = view.challenge
-    ? "Students build a line, then compare it with the optimum."
+    ? `Students build a line, ${sequel} the optimum.`
     : `The optimum is ${hidesOptimum(view) ? "hidden" : "shown"}.`;
   return optimum + having("lock", "Locked") + having("hide", "Hidden");
 }

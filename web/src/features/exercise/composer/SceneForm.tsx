@@ -9,8 +9,10 @@ import {
   type Scene,
   titleOf,
   withAccess,
+  withLocks,
 } from "../../../exercises/scene.ts";
 import type { View } from "../../../state/document.ts";
+import { PROBLEM_CONTROLS } from "../../../state/locks.ts";
 import { CONTROLS } from "../../../state/stage.ts";
 import "../../../controls/Choice.css";
 import "./SceneForm.css";
@@ -24,6 +26,16 @@ const ACCESSES = ["open", "lock", "hide"] as const;
 const ACCESS_NAMES: Readonly<Record<Access, string>> = { open: "Free", lock: "Lock", hide: "Hide" };
 const SETTERS = CONTROLS.filter(({ canLock }) => canLock);
 const DISPLAYS = CONTROLS.filter(({ canLock }) => !canLock);
+
+/** The challenge hides the optimum itself, until the student asks to compare. */
+const withChallenge = (view: View, isOn: boolean): View =>
+  isOn
+    ? withLocks({ ...view, challenge: "1", conceal: "" }, PROBLEM_CONTROLS)
+    : { ...view, challenge: "", conceal: "1", compare: "", named: "" };
+
+/** The examples, or an import, could show the same problem with its optimum. */
+const withCompare = (view: View, isOn: boolean): View =>
+  isOn ? { ...view, compare: "" } : withLocks({ ...view, compare: "0" }, ["library"]);
 
 /** A scene's texts, and what students may see and change in it. */
 export function SceneForm({ scene, onChange }: Props) {
@@ -75,11 +87,27 @@ export function SceneForm({ scene, onChange }: Props) {
         <Check
           label="Challenge: build a line, then compare"
           isOn={Boolean(view.challenge)}
-          // The challenge hides the optimum itself, until the student asks to compare.
-          onChange={(isOn) =>
-            onChange({ ...view, challenge: isOn ? "1" : "", conceal: isOn ? "" : "1" })
-          }
+          onChange={(isOn) => onChange(withChallenge(view, isOn))}
         />
+        {view.challenge && (
+          <>
+            <Check
+              label="Allow Compare"
+              isOn={view.compare !== "0"}
+              onChange={(isOn) => onChange(withCompare(view, isOn))}
+            />
+            <Check
+              label="Require a name"
+              isOn={view.named === "1"}
+              onChange={(isOn) => set("named", isOn ? "1" : "")}
+            />
+            {PROBLEM_CONTROLS.some((control) => accessTo(view, control) === "open") && (
+              <p class="composer__hint">
+                Students can change the problem. A hand-in says so if they do.
+              </p>
+            )}
+          </>
+        )}
       </div>
 
       <div class="composer__controls">
