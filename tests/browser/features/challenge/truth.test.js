@@ -30,9 +30,7 @@ async function learn(page, entry) {
 test("a hand-in for a changed problem says so, and is not called optimal", async () => {
   const page = await site.open(`${fragmentOf(road())}&challenge=1`);
   await draw(page);
-  const budget = page.getByRole("spinbutton", { name: /Budget/ });
-  await budget.fill("4");
-  await budget.press("Enter");
+  await page.getByRole("slider", { name: /Budget/ }).press("ArrowRight");
   await page.getByText("Not the problem that was set").waitFor();
 
   const marker = await site.open(await handIn(page));
