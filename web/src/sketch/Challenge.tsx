@@ -50,7 +50,7 @@ export function Challenge({ onChange, canHandIn = true, asSet }: ChallengeProps)
     canHandIn,
     asSet,
   );
-  const label = `${isReceived ? "Handed-in" : "Your"} ${rules.isPoint ? "point" : "line"}`;
+  const label = `${isReceived ? "Their" : "Your"} ${rules.isPoint ? "point" : "line"}`;
   const assessed = useShownAssessment(pen.sketch, label);
   const { evaluation, failure } = assessed;
 
@@ -103,7 +103,7 @@ export function Challenge({ onChange, canHandIn = true, asSet }: ChallengeProps)
       {isChanged && (
         <Message
           title="Not the problem that was set"
-          message={`It differs in ${nameParts(changes)}.`}
+          message={`It differs in ${nameParts(changes)}.${isReceived ? "" : " A hand-in will say so."}`}
         />
       )}
       {attempt.fault && <Message title="The attempt could not be read" message={attempt.fault} />}

@@ -55,6 +55,7 @@ test("the code covers the whole page on request, and is saved as a picture", asy
   expect(await full.boundingBox()).toEqual({ x: 0, y: 0, ...page.viewportSize() });
   expect((await full.getByRole("img", { name: "QR code" }).boundingBox()).height).toBe(720);
   await full.getByRole("button", { name: "Close" }).click();
+  await page.waitForFunction(() => !document.fullscreenElement);
 
   const saved = page.waitForEvent("download");
   await page.getByRole("button", { name: "Download", exact: true }).click();
