@@ -1,3 +1,4 @@
+import mathFontLicence from "@fontsource/noto-sans-math/LICENSE?raw";
 import fontLicence from "@fontsource-variable/inter/LICENSE?raw";
 import licence from "../../../LICENSE?raw";
 import notice from "../../../NOTICE.md?raw";
@@ -12,6 +13,7 @@ const TEXTS = [
   ["Trunkline: MIT licence", licence],
   ["lp_solve: LGPL notice and source", notice],
   ["Inter: SIL Open Font License", fontLicence],
+  ["Noto Sans Math: SIL Open Font License", mathFontLicence],
 ] as const;
 
 const LINKS = [
