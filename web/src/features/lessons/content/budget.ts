@@ -41,7 +41,21 @@ export const growing: Lesson = {
           "A unit of line shortens the trip of everyone beyond it. That saves {short.demand.East} towards East, but only {short.demand.West} towards West.",
         reveal: { variant: { model: budget(2) } },
       },
-      claims: ["start.distance.Hub = 0", "start.edge.West < start.edge.East"],
+      why: [
+        {
+          question: "Why does the edge’s length not matter?",
+          text: [
+            "Build $x$ towards East. The trips of East, Port and Dune each get $x$ shorter, and no other changes. So the total falls by",
+            "$$(@{start.weight.East} + @{start.weight.Port} + @{start.weight.Dune})\\,x = @{short.demand.East}\\,x$$",
+            "The length of the edge only says how long that rate lasts. Here the total goes from {start.value} to {short.value}.",
+          ],
+        },
+      ],
+      claims: [
+        "start.weight.East + start.weight.Port + start.weight.Dune = short.demand.East",
+        "start.distance.Hub = 0",
+        "start.edge.West < start.edge.East",
+      ],
     },
     {
       title: "Twice the budget",
@@ -75,6 +89,21 @@ export const growing: Lesson = {
           "The second half saves {start.value - twice.value}. The curve of cost against length is **convex** and piecewise linear, because the problem is an LP (lesson 6) with the budget as a right-hand side.",
         reveal: { variant: { model: budget(14) }, show: ["value", "bars", "curve"] },
       },
+      why: [
+        {
+          question: "Why is the curve convex?",
+          text: [
+            "Take the best lines for budgets of {none.budget} and {twice.budget}. Both contain Hub. On each edge, build the average of what they build. That uses a length of {start.budget}, and leaves each place the average of its two distances.",
+            "The pieces may be loose, but sliding them towards Hub joins them and harms nobody (Proposition 3.1). So the best line of that length costs at most the average:",
+            "$$@{start.value} \\le \\tfrac12\\,(@{none.value} + @{twice.value})$$",
+            "This works for any two budgets: the curve never lies above a chord.",
+          ],
+        },
+      ],
+      claims: [
+        "start.value + start.value ≤ none.value + twice.value",
+        "none.distance.Hub + twice.distance.Hub = 0",
+      ],
     },
     {
       title: "The slope is a shadow price",
@@ -105,6 +134,15 @@ export const growing: Lesson = {
         explanation:
           "The line is growing towards Mill, whose weight is {start.weight.Mill}. Each straight piece of this curve is one edge being built.",
       },
+      why: [
+        {
+          question: "Why is the slope a price?",
+          text: [
+            "At a budget of {now.budget}, a little more line saves at a rate of {now.slope}. If you could buy budget for less than that a unit, you would, and if you could sell it for more, you would too. At a corner, any rate between the two slopes leaves you content.",
+            "So the slope is the price at which this budget is just right. Lesson 4 starts from the price instead.",
+          ],
+        },
+      ],
     },
     {
       title: "Does the line keep the point?",
@@ -136,6 +174,16 @@ export const growing: Lesson = {
           "This is **nestedness**: for the k-centrum, at any budget, some best line contains the best point (Theorem 5.3). So find the point first, and only ask how to grow from it.",
         reveal: { variant: { model: budget(6) } },
       },
+      why: [
+        {
+          question: "Why does some best line contain the point?",
+          text: [
+            "Suppose that a line misses the best point, and so lies in one branch from it. Let it creep back: add $\\delta$ at its end nearest the point, and take $\\delta$ off a far tip. Its length stays.",
+            "All places outside the branch come $\\delta$ nearer. Only places inside it can lose, and by $\\delta$ at most. Those inside cannot outweigh the others, or the point itself would gain by moving into the branch. So creeping never hurts, and can go on until the line touches the point.",
+            "For the total cost, that is the whole proof. For the k-centrum only the weights of the $k$ dearest count, and who they are changes on the way: the proof of Theorem 5.3 checks each case. Here growing from the point takes the cost from {start.value} to {line.value}.",
+          ],
+        },
+      ],
       claims: ["start.cost.Mill = start.cost.1"],
     },
     {
@@ -164,7 +212,21 @@ export const growing: Lesson = {
         explanation:
           "The optimum, {start.value}, builds to East, then to West, then {start.built.Port} towards Port: in order of the weight beyond.",
       },
-      claims: ["start.built.East + start.built.West + start.built.Port = start.budget"],
+      why: [
+        {
+          question: "Why is it safe to be greedy?",
+          text: [
+            "Each unit of an edge saves the weight beyond it, whatever else is built. From Hub, the best rates are {start.demand.East} to East, {start.demand.West} to West and {start.demand.Port} to Port.",
+            "If a line uses a lower rate while a higher one is left, moving a little length across improves it. And no edge has a higher rate than the one that leads to it, so taking the best rates first keeps the line connected.",
+          ],
+        },
+      ],
+      claims: [
+        "start.demand.East > start.demand.West",
+        "start.demand.West > start.demand.Port",
+        "start.demand.Port > start.demand.Mill",
+        "start.built.East + start.built.West + start.built.Port = start.budget",
+      ],
     },
   ],
   takeaways: [

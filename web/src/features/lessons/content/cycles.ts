@@ -82,6 +82,15 @@ export const cycles: Lesson = {
           "On a tree, each edge parts the customers into two fixed sides, and the paper’s methods rest on that. An edge on a cycle has no sides: who uses it changes as the stop moves.",
         reveal: { substitute: { probe: "port", label: "A stop at Port" } },
       },
+      why: [
+        {
+          question: "Why do the paper’s methods need sides?",
+          text: [
+            "On a tree, a place’s distance to a line through the root is the unbuilt length on its one path there. That is a sum, so an LP can hold it.",
+            "On a cycle it is the smaller of two sums: for Dale, $\\min\\{@{byShore.distance.Dale},\\, @{port.distance.Dale}\\}$. A minimum of linear functions is not convex, and which of them counts depends on the line.",
+          ],
+        },
+      ],
     },
     {
       title: "Cut it to a tree",
@@ -115,6 +124,15 @@ export const cycles: Lesson = {
         explanation:
           "The true total is {real.value}. A spanning tree can only overstate distances, so its **value** may be too high. That is the smaller of its two faults.",
       },
+      why: [
+        {
+          question: "Why can the tree only overstate?",
+          text: [
+            "Each path of the tree is a path of the network too. The shortest of more paths is no longer, so no place pays more in reality, and an ordered median never rises when costs fall.",
+            "Here Fort pays {real.cost.Fort} in place of {start.cost.Fort}.",
+          ],
+        },
+      ],
       claims: ["real.distance.Fort < start.distance.Fort", "real.edge.Port > real.edge.Mill"],
     },
     {
@@ -144,7 +162,18 @@ export const cycles: Lesson = {
         explanation:
           "Mill, Port and Fort give {start.value}, against {real.value}. The tree had dropped the very edge that the best line needs, so its **line** was wrong too. It was chosen by length alone, and knew nothing of the weights.",
       },
+      why: [
+        {
+          question: "Why does the tree’s proof not carry over?",
+          text: [
+            "It compares only lines that lie in the tree, and prices them by the tree’s distances. Real distances can lower the value, and lines over the bridge can lower it again:",
+            "$$@{tree.value} \\ge @{real.value} \\ge @{start.value}$$",
+            "So the tree gives an upper bound on the network’s optimum. A proof needs a lower one.",
+          ],
+        },
+      ],
       claims: [
+        "tree.value ≥ real.value",
         "start.built.Port + start.built.Mill = start.budget",
         "start.value < real.value",
         "start.weight.Fort > start.weight.Mill",
@@ -185,6 +214,15 @@ export const cycles: Lesson = {
         explanation:
           "Costs depend only on which nodes the line visits, and the best edges for them are a minimum spanning tree of **those nodes**. So the hard part is to choose the nodes.",
       },
+      why: [
+        {
+          question: "Why does a ring never pay?",
+          text: [
+            "Take one edge out of a ring. The line stays connected and visits the same nodes, so nobody’s distance changes, and the edge’s price is saved.",
+            "The longest edge saves the most. Here that is the bridge, of length {start.edge.Port}.",
+          ],
+        },
+      ],
       claims: ["start.travel = 0"],
     },
     {
@@ -205,6 +243,15 @@ export const cycles: Lesson = {
         "Follow the search to its end.",
         "No line costs less than {start.value}, and this proof is for the network itself. On a large network the search may stop first, with its best line and a lower bound.",
       ),
+      why: [
+        {
+          question: "Why is it hard, even at a price?",
+          text: [
+            "Give some nodes a huge weight, and all others none. The best line must then visit the heavy ones, and pays for nothing but its length. So it is a shortest tree that joins them: a Steiner tree.",
+            "A quick method for our problem would be a quick method for that one, which is NP-hard. On a tree there is only one way to join them, and the difficulty vanishes.",
+          ],
+        },
+      ],
     },
   ],
   takeaways: [

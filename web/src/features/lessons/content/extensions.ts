@@ -42,6 +42,16 @@ export const extensions: Lesson = {
         explanation:
           "The total is {start.value}. This is the **conditional** model: the old line simply puts a cap on each place’s cost.",
       },
+      why: [
+        {
+          question: "Why does the same method still work?",
+          text: [
+            "Lesson 7 needs one fact of each place: of its costs under two lines $A$ and $B$ that share a node, it pays the smaller under $A \\cup B$ and the larger under $A \\cap B$.",
+            "A cap may make two costs equal, but it never swaps them. So the fact survives, and the objective stays submodular. Opera’s cap is {start.cost.Opera}: it pays that whatever is built, and no longer pulls at the line.",
+          ],
+        },
+      ],
+      claims: ["start.cost.Opera = 0"],
     },
     {
       title: "Customers that spread out",
@@ -70,6 +80,15 @@ export const extensions: Lesson = {
           "A length of {ample.length} does it. There are {ample.customers} costs to sort now, one for each estate.",
         reveal: { variant: { model: budget(31, true) } },
       },
+      why: [
+        {
+          question: "Why does a group act like one place?",
+          text: [
+            "Take a node that two lines share. An estate is connected, so it has one node nearest to that one, and all its ways there run along one path. A line serves the estate by reaching out along that path.",
+            "The union reaches as far as the better of the two lines, and the intersection as far as the worse. That is all that submodularity asks of a customer, so it holds for these {ample.customers} estates too.",
+          ],
+        },
+      ],
     },
     {
       title: "When long trips hurt more",
@@ -99,7 +118,26 @@ export const extensions: Lesson = {
           "Cross gives {squared.value}, against {town.value} at Town. A steep cost function is another way to care about the worst-off.",
         reveal: { variant: squared },
       },
-      claims: ["start.distance.Town = 0", "squared.distance.Cross = 0"],
+      why: [
+        {
+          question: "Why does squaring move the node?",
+          text: [
+            "With plain distances, a step towards a place saves its weight, however far off it is. With squares, the saving grows with the distance too.",
+            "From Town to Cross, Peak’s cost falls by {town.cost.Peak - squared.cost.Peak}, while that of Town, which is heavier, rises by only {squared.cost.Town - town.cost.Town}.",
+          ],
+        },
+        {
+          question: "Why must the function never fall?",
+          text: [
+            "Then the nearer of two lines is also the cheaper. So a place still pays the smaller cost under their union and the larger under their intersection, which is what submodularity rests on.",
+          ],
+        },
+      ],
+      claims: [
+        "start.weight.Town > start.weight.Peak",
+        "start.distance.Town = 0",
+        "squared.distance.Cross = 0",
+      ],
     },
     {
       title: "Within reach, or not",
@@ -117,6 +155,15 @@ export const extensions: Lesson = {
         explanation:
           "The bus need not call everywhere: it only has to come within {start.radius}. So a covering problem fits the same model.",
       },
+      why: [
+        {
+          question: "Why is the curve a staircase?",
+          text: [
+            "More line saves nothing until it comes within {start.radius} of another village, and then saves that village’s whole weight at once. With a budget of {now.budget}, a weight of {now.value} is still waiting for its step.",
+            "Such a cost is not convex in the distance, so the LP of lesson 6 cannot express it. It still never falls, which is all that lesson 7 needs.",
+          ],
+        },
+      ],
       claims: ["now.nodes < now.customers"],
     },
     {
@@ -148,6 +195,17 @@ export const extensions: Lesson = {
           "The diameter is still {reach.diameter}. A branch that does not lengthen the longest ride pays no $\\beta$, so this price favours bushy lines over long ones.",
         reveal: { variant: withReach },
       },
+      why: [
+        {
+          question: "Why is the diameter submodular?",
+          text: [
+            "Let lines $A$ and $B$ meet. Say that the longest ride in their union runs from $a$ in $A$ to $b$ in $B$, and the longest in their intersection from $p$ to $q$. On a tree, $p$ and $q$ can be named so that",
+            "$$d(a, b) + d(p, q) \\le d(a, p) + d(b, q)$$",
+            "The rides on the right lie in $A$ and in $B$, so they add up to $D(A) + D(B)$ at most. If instead both ends of the longest ride lie in $A$, the union’s diameter is that of $A$, and the intersection’s at most that of $B$.",
+            "Here the edge to Fen adds {start.edge.Fen} to the length, and {start.diameter - dearer.diameter} to the diameter.",
+          ],
+        },
+      ],
       claims: [
         "start.built.Fen > 0",
         "dearer.built.Fen = 0",

@@ -20,6 +20,7 @@ export const orderedMedian: Lesson = {
         "$$y_i = w_i\\,d(v_i, S)$$",
         "For now $S$ is one point. The bars show these costs, dearest first.",
       ],
+      pointsAt: ["bars"],
       task: {
         type: "do",
         ask: "Drag the point until Peak pays the most.",
@@ -49,6 +50,7 @@ export const orderedMedian: Lesson = {
         "$$f(S) = \\lambda_1 y_{(1)} + \\dots + \\lambda_n y_{(n)}$$",
         "Here $\\lambda$ is {peak.lambda.1}, {peak.lambda.2}, {peak.lambda.3} and then zeros. With the point at Peak, $\\lambda_1$ multiplies the cost of {peak.name.1}.",
       ],
+      pointsAt: ["bars"],
       task: {
         type: "predict",
         ask: "If the point moves to Town, whose cost does $\\lambda_1$ multiply?",
@@ -74,7 +76,24 @@ export const orderedMedian: Lesson = {
           "A factor belongs to a rank, not to a place. So $f$ is not linear in the costs, and cannot be worked out place by place.",
         reveal: { substitute: { probe: "town", label: "At Town" } },
       },
-      claims: ["town.cost.Town = 0", "peak.cost.Mill = peak.cost.2", "peak.lambda.4 = 0"],
+      why: [
+        {
+          question: "Why is $f$ not linear?",
+          text: [
+            "With the point at Town, the three dearest are {town.name.1}, {town.name.2} and {town.name.3}:",
+            "$$@{town.lambda.1} \\cdot @{town.cost.1} + @{town.lambda.2} \\cdot @{town.cost.2} + @{town.lambda.3} \\cdot @{town.cost.3} = @{town.value}$$",
+            "Here one more unit of cost for Peak would add {town.lambda.1} to $f$, and one more for Town nothing. With the point at Peak it is the other way round. A linear function would have one rate for each place, wherever the point is.",
+          ],
+        },
+      ],
+      claims: [
+        "peak.cost.Town = peak.cost.1",
+        "peak.cost.Peak < peak.cost.3",
+        "town.cost.Town < town.cost.3",
+        "town.cost.Town = 0",
+        "peak.cost.Mill = peak.cost.2",
+        "peak.lambda.4 = 0",
+      ],
     },
     {
       title: "All ranks alike: the median",
@@ -82,6 +101,7 @@ export const orderedMedian: Lesson = {
       text: [
         "With $\\lambda = (1, 1, \\dots, 1)$ the order does not matter, and $f$ is the total cost. The best point for it is called the **median**.",
       ],
+      pointsAt: ["value"],
       task: {
         type: "do",
         ask: "Drag the point to where the total is least.",
@@ -92,6 +112,16 @@ export const orderedMedian: Lesson = {
         explanation:
           "At Town the total is {start.value}. Each road out of Town has less than half of the weight beyond it, so any move hurts more than it helps.",
       },
+      why: [
+        {
+          question: "Why do the weights alone decide?",
+          text: [
+            "Move the point a short way $\\delta$ along a road. Every place ahead comes $\\delta$ nearer, and every place behind ends up $\\delta$ further off. So the total changes by",
+            "$$\\delta\\,(w_\\text{behind} - w_\\text{ahead})$$",
+            "No length appears in this. From Town towards Cross, a weight of {start.weight.Cross + start.weight.Well + start.weight.Inn + start.weight.Peak} is ahead and {start.weight.Town + start.weight.Mill + start.weight.Farm} behind, so the total rises. Going on only moves more weight behind the point. So where no first step helps, no longer move does.",
+          ],
+        },
+      ],
       claims: ["start.distance.Town = 0"],
     },
     {
@@ -105,6 +135,7 @@ export const orderedMedian: Lesson = {
       text: [
         "With $\\lambda = (1, 0, \\dots, 0)$ only the largest cost counts. The best point for it is called the **center**. At Town, the largest cost is the {town.cost.1} that {town.name.1} pays.",
       ],
+      pointsAt: ["bars"],
       task: {
         type: "predict",
         ask: "Where is the largest cost least?",
@@ -130,7 +161,20 @@ export const orderedMedian: Lesson = {
           "At Cross, Town and Peak both pay {start.cost.1}. A move either way makes one of them pay more.",
         reveal: { substitute: { probe: "start", label: "At Cross" } },
       },
-      claims: ["start.cost.Town = start.cost.1", "start.cost.Peak = start.cost.1"],
+      why: [
+        {
+          question: "Why can no point do better?",
+          text: [
+            "Look at Town and Peak alone, which are {town.distance.Peak} apart. To pay less than {start.value}, Town needs the point nearer than {start.distance.Town}, and Peak needs it nearer than {start.distance.Peak}.",
+            "Those two distances add up to the whole way between them, so no point meets both wishes. Two places are enough to prove the center optimal.",
+          ],
+        },
+      ],
+      claims: [
+        "start.distance.Town + start.distance.Peak = town.distance.Peak",
+        "start.cost.Town = start.cost.1",
+        "start.cost.Peak = start.cost.1",
+      ],
     },
     {
       title: "From a point to a line",
@@ -156,7 +200,21 @@ export const orderedMedian: Lesson = {
         explanation:
           "The line from Town to Inn cuts the total to {start.value}. The best point alone gave {point.value}.",
       },
-      claims: ["start.built.Cross + start.built.Inn = start.budget"],
+      why: [
+        {
+          question: "Why does an edge save what it does?",
+          text: [
+            "Start from the point Town. Everyone beyond an edge travels all of it, so building it saves its length times their weight. From Town by Cross to Inn, that is",
+            "$$@{start.edge.Cross} \\cdot @{start.weight.Cross + start.weight.Well + start.weight.Inn + start.weight.Peak} + @{start.edge.Inn} \\cdot @{start.weight.Inn + start.weight.Peak} = @{point.value - start.value}$$",
+            "The edge to Mill saves only {start.weight.Mill} for each unit of its length, less than either of these.",
+          ],
+        },
+      ],
+      claims: [
+        "point.distance.Town = 0",
+        "start.weight.Mill < start.weight.Inn + start.weight.Peak",
+        "start.built.Cross + start.built.Inn = start.budget",
+      ],
     },
   ],
   takeaways: [

@@ -40,6 +40,16 @@ export const paying: Lesson = {
         explanation:
           "Call the weight beyond an edge its **demand**. It is {start.demand.East} towards East and {start.demand.West} towards West. Only these exceed the price.",
       },
+      why: [
+        {
+          question: "Why can each edge be decided alone?",
+          text: [
+            "Start from the best point, Hub, and build $x_e$ of each edge $e$, whose demand is $D_e$. Travel plus building changes by",
+            "$$\\sum_e (\\alpha - D_e)\\,x_e$$",
+            "Each term has its own variable, so build all of an edge if its factor is negative, and none if it is positive. Towards East it is $@{start.alpha} - @{start.demand.East}$, and towards Port $@{start.alpha} - @{start.demand.Port}$.",
+          ],
+        },
+      ],
       claims: ["start.demand.West > start.alpha", "start.demand.Port < start.alpha"],
     },
     {
@@ -53,7 +63,7 @@ export const paying: Lesson = {
       ],
       task: {
         type: "do",
-        ask: "Set a price, with the slider below, at which the line reaches Mill but not Fen.",
+        ask: "With the slider, set a price at which the line reaches Mill but not Fen.",
         until: ["now.distance.Mill = 0", "now.distance.Fen > 0"],
         remarks: [
           { when: ["now.distance.Fen = 0"], text: "Too cheap: even Fen is worth reaching." },
@@ -64,7 +74,21 @@ export const paying: Lesson = {
         explanation:
           "Any price between {start.demand.Fen} and {start.demand.Mill} does it. Demand only falls on the way out from Hub, so the edges that pay for themselves are always connected.",
       },
-      claims: ["now.alpha > start.demand.Fen", "now.alpha < start.demand.Mill"],
+      why: [
+        {
+          question: "Why are the chosen edges connected?",
+          text: [
+            "Whoever lies beyond an edge also lies beyond every edge between it and Hub. The demand towards West is that of the two edges after it, plus West’s own weight:",
+            "$$@{start.demand.West} = @{start.demand.Mill} + @{start.demand.Fen} + @{start.weight.West}$$",
+            "So if an edge’s demand beats the price, so does that of every edge on its way to Hub.",
+          ],
+        },
+      ],
+      claims: [
+        "start.demand.West = start.demand.Mill + start.demand.Fen + start.weight.West",
+        "now.alpha > start.demand.Fen",
+        "now.alpha < start.demand.Mill",
+      ],
     },
     {
       title: "Two views of one curve",
@@ -99,6 +123,17 @@ export const paying: Lesson = {
           "The price is a Lagrange multiplier for the budget. It picks the point where a tangent of slope $-\\alpha$ touches the curve: beyond it, a unit saves less than it costs.",
         reveal: { variant: { model: budget(12) } },
       },
+      why: [
+        {
+          question: "Why do the two models agree?",
+          text: [
+            "Let $S$ be best at the price $\\alpha$, and $R$ any line that is no longer. As $S$ won,",
+            "$$f(S) + \\alpha L(S) \\le f(R) + \\alpha L(R)$$",
+            "And $R$ costs no more to build, so $f(S) \\le f(R)$. Here no line of length {start.length} or less has travel under {start.travel}.",
+            "The way back needs a convex curve, so that a tangent touches every point. With whole edges, some budgets’ best lines win at no price.",
+          ],
+        },
+      ],
       claims: ["fixed.budget = start.length"],
     },
     {
@@ -122,6 +157,15 @@ export const paying: Lesson = {
         explanation:
           "Above {start.demand.East}, the curve’s steepest slope, no edge pays for itself. What remains is the best point, Hub.",
       },
+      why: [
+        {
+          question: "Why does the line jump?",
+          text: [
+            "Along a straight piece of the curve, each unit saves the same amount. If that is above $\\alpha$, all of the piece is worth building, and if it is below, none. So the line can rest at a corner until the price passes the next slope.",
+            "The slopes are the demands: {start.demand.Mill} to Mill, {start.demand.Port} to Port, {start.demand.West} to West and {start.demand.East} to East. At {now.alpha}, the edges above the price have a length of {now.length}.",
+          ],
+        },
+      ],
       claims: ["now.distance.Hub = 0", "now.alpha > start.demand.East"],
     },
     {
@@ -131,6 +175,7 @@ export const paying: Lesson = {
       text: [
         "For the total cost, a price of {start.alpha} buys a line of length {start.length}. We keep the price, but let only the largest cost count.",
       ],
+      pointsAt: ["bars"],
       task: {
         type: "predict",
         ask: "What happens to the line?",
@@ -158,7 +203,22 @@ export const paying: Lesson = {
           "In a demand, each weight is multiplied by the $\\lambda$ of its place’s rank, and tied places share their factors. No edge with a demand below $\\alpha$ is built. Here the others all meet the price exactly, and the line stops where Port, Mill and Fen pay the same.",
         reveal: { variant: { objective: { type: "center" } } },
       },
+      why: [
+        {
+          question: "Why does the line stop just there?",
+          text: [
+            "To take one unit off the largest cost, every place that pays it must gain. A place of weight $w$ needs $1/w$ of line for that. While only Port and Mill pay the most, the unit is worth its price:",
+            "$$@{center.alpha} \\cdot \\left(\\frac{1}{@{center.weight.Port}} + \\frac{1}{@{center.weight.Mill}}\\right) < 1$$",
+            "At a cost of {center.cost.Fen}, Fen joins them, and a further unit costs more than it saves:",
+            "$$@{center.alpha} \\cdot \\left(\\frac{1}{@{center.weight.Port}} + \\frac{1}{@{center.weight.Mill}} + \\frac{1}{@{center.weight.Fen}}\\right) > 1$$",
+          ],
+        },
+      ],
       claims: [
+        "center.alpha = 1.5",
+        "center.weight.Port = 5",
+        "center.weight.Mill = 4",
+        "center.weight.Fen = 2",
         ...["East", "Port", "West", "Mill"].map((edge) => `center.demand.${edge} = center.alpha`),
         "center.built.Fen + center.built.Dune = 0",
         "center.cost.Port = center.cost.Fen",
