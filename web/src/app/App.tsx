@@ -8,7 +8,8 @@ import { ResultPanel } from "../features/result/ResultPanel.tsx";
 import { OnDemand } from "../stage/OnDemand.tsx";
 import { useClickerKeys } from "../stage/use-clicker-keys.ts";
 import { usePlayground } from "../state/playground.ts";
-import { Charts } from "./Charts.tsx";
+import { CHARTS, Charts } from "./Charts.tsx";
+import { InSight, useInSight } from "./InSight.tsx";
 import { NetworkPanel } from "./NetworkPanel.tsx";
 import { Notice } from "./Notice.tsx";
 import { PROBLEM_CONTROLS, ProblemPanel } from "./ProblemPanel.tsx";
@@ -25,7 +26,11 @@ export function App() {
   useClickerKeys();
   const activity = stage.activity.value;
   const isPresenting = stage.isPresenting.value;
-  const controls = PROBLEM_CONTROLS.filter(stage.shows);
+  const inSight = useInSight();
+  const controls = PROBLEM_CONTROLS.filter(
+    (id) => stage.shows(id) && !inSight?.controls.includes(id),
+  );
+  const charts = CHARTS.filter((id) => !inSight?.charts.includes(id));
   const hasValue = stage.shows("value");
   const hasStrip = stage.hasStrip.value;
   const hasCharts = hasStrip || stage.shows("bars") || stage.shows("curve");
@@ -34,17 +39,28 @@ export function App() {
   const problem = controls.length > 0 && (
     <section class="app__problem" aria-label="Problem" key={document.timesOpened.value}>
       <Contained name="The controls">
-        <ProblemPanel />
+        <ProblemPanel among={controls} />
       </Contained>
     </section>
   );
+  const result = hasValue && (
+    <Contained name="The result">
+      <ResultPanel>{!isCompact && <ResultDetails />}</ResultPanel>
+    </Contained>
+  );
   const details = isCompact && (hasValue || hasCharts) && (
     <section class="app__details" aria-label="Figures and charts">
+      {inSight && !inSight.hasValue && result}
       <Contained name="The figures">{hasValue && <ResultDetails />}</Contained>
-      {!hasStrip && <Charts />}
+      {!hasStrip && <Charts among={charts} />}
     </section>
   );
-  const modes = [isCompact && "compact", activity && "guided", isPresenting && "presenting"];
+  const modes = [
+    isCompact && "compact",
+    activity && "guided",
+    isPresenting && "presenting",
+    inSight && "pointing",
+  ];
   return (
     <div class={["app", ...modes.filter(Boolean).map((mode) => `app--${mode}`)].join(" ")}>
       <Contained name="The top bar">
@@ -58,7 +74,7 @@ export function App() {
                 <OnDemand load={activity.load} mayHideOptimum />
               </Contained>
             )}
-            {isCompact && hasStrip && <Charts />}
+            {isCompact && hasStrip && !inSight && <Charts />}
             {problem}
             {details}
           </div>
@@ -69,14 +85,11 @@ export function App() {
           </Contained>
           <Notice />
         </section>
-        {(hasValue || isDocked || (hasCharts && !isCompact)) && (
+        {inSight && <InSight {...inSight} result={result} />}
+        {!inSight && (hasValue || isDocked || (hasCharts && !isCompact)) && (
           <section class="app__result" aria-label="Result">
             {isDocked && problem}
-            {hasValue && (
-              <Contained name="The result">
-                <ResultPanel>{!isCompact && <ResultDetails />}</ResultPanel>
-              </Contained>
-            )}
+            {result}
             {!isCompact && <Charts />}
           </section>
         )}

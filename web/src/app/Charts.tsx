@@ -5,24 +5,31 @@ import { TradeOffChart } from "../features/result/TradeOffChart.tsx";
 import { Lockable } from "../stage/Staged.tsx";
 import { usePlayground } from "../state/playground.ts";
 
+export const CHARTS = ["bars", "curve"] as const;
+
+interface Props {
+  among?: readonly (typeof CHARTS)[number][];
+}
+
 /** The charts that are not hidden, or the panel that an activity puts in their place. */
-export function Charts() {
+export function Charts({ among = CHARTS }: Props) {
   return (
     <Contained name="The charts">
-      <ShownCharts />
+      <ShownCharts among={among} />
     </Contained>
   );
 }
 
-function ShownCharts() {
+function ShownCharts({ among }: Required<Props>) {
   const { stage, solution } = usePlayground();
   if (stage.hasStrip.value) return <Strip />;
   const isWithheld = !solution.showsOptimum.value && !solution.answer.value;
+  const shown = among.filter(stage.shows);
   return (
     <>
-      {stage.shows("bars") &&
+      {shown.includes("bars") &&
         (isWithheld ? <Chart title="Who pays what" note="No line to show yet" /> : <CostBars />)}
-      {stage.shows("curve") && (
+      {shown.includes("curve") && (
         <Lockable control="amount" kind="chart">
           <TradeOffChart />
         </Lockable>

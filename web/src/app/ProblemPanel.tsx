@@ -16,10 +16,10 @@ const PARTS = [
 
 export const PROBLEM_CONTROLS = PARTS.map(([control]) => control);
 
-export function ProblemPanel() {
+export function ProblemPanel({ among }: { among: typeof PROBLEM_CONTROLS }) {
   return (
     <div class="problem">
-      {PARTS.map(([control, Part]) => (
+      {PARTS.filter(([control]) => among.includes(control)).map(([control, Part]) => (
         <Staged key={control} control={control}>
           <Part />
         </Staged>

@@ -72,7 +72,7 @@ async function* evaluate(
 }
 
 function Player(props: Position & { recording: Recording; isStale: boolean }) {
-  const { document } = usePlayground();
+  const { document, stage } = usePlayground();
   const { recording, isStale, onSeek, onFrame } = props;
   const { instance, result, frames } = recording;
   const count = frames.length;
@@ -89,7 +89,7 @@ function Player(props: Position & { recording: Recording; isStale: boolean }) {
     return isCurrent && marks && <MarksLayer {...layer} marks={marks} hasLine={Boolean(line)} />;
   });
   // On a small screen the strip comes after all the controls, too far from its step.
-  const isCompact = useIsCompact();
+  const isCompact = useIsCompact() && !stage.pointsAt("strip");
   const wide = strip && <StripView strip={strip} recording={recording} />;
   useStrip(!isCompact && wide);
   useLayoutEffect(() => void onFrame?.({ index, count, type }), [index, count, type]);

@@ -1,7 +1,7 @@
 import type { ComponentChildren } from "preact";
 import type { LayerProps } from "../state/layer-props.ts";
 import { usePlayground } from "../state/playground.ts";
-import type { Clicker } from "../state/stage.ts";
+import type { Clicker, Sight } from "../state/stage.ts";
 import { useSlot } from "./use-slot.ts";
 
 /** Draws on top of the network. */
@@ -15,6 +15,11 @@ export function useMapLayer(render: (props: LayerProps) => ComponentChildren): v
 /** Replaces the charts under the network with a wide panel. With nothing to show, they stay. */
 export function useStrip(children: ComponentChildren): void {
   useSlot(usePlayground().stage.strips, children || undefined);
+}
+
+/** Keeps these parts on a small screen while the guide scrolls. The list must keep its identity. */
+export function useSights(sights: readonly Sight[] | undefined): void {
+  useSlot(usePlayground().stage.sights, sights);
 }
 
 /** Takes a clicker's keys, unless a component further in does. Returning false passes one on. */

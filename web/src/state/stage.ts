@@ -23,6 +23,9 @@ export const CONTROLS = [
 
 export type Control = (typeof CONTROLS)[number]["id"];
 
+/** What a guide's text can point at. `strip` is a step-through's table, program or chart. */
+export type Sight = "map" | "slider" | "model" | "objective" | "value" | "bars" | "curve" | "strip";
+
 /** Something that guides the visitor from a panel beside the network, such as a lesson. */
 export interface Activity {
   /** Any of these keys of the view starts it. */
@@ -103,6 +106,7 @@ export function createStage(
     () => view.value.numbers === "1" || (view.value.numbers !== "0" && needsNumbers.value),
   );
   const strips = createSlots<ComponentChildren>();
+  const sights = createSlots<readonly Sight[]>();
 
   /** Whether the link leaves it on the page, whatever the presenter chooses. */
   const offers = (control: Control) =>
@@ -132,6 +136,10 @@ export function createStage(
     substitutes: createSlots<Substitute | null>(),
     layers: createSlots<(props: LayerProps) => ComponentChildren>(),
     clickers: createSlots<Clicker>(),
+    sights,
+    /** Whether the guide needs it on the screen beside its text. */
+    pointsAt: (part: Sight | Control) =>
+      sights.top.value?.some((sight) => sight === (part === "amount" ? "slider" : part)) ?? false,
     strips,
     hasStrip: computed(() => strips.top.value !== undefined),
   };

@@ -1,12 +1,13 @@
-import { useLayoutEffect } from "preact/hooks";
+import { useLayoutEffect, useMemo } from "preact/hooks";
 import { Button } from "../../controls/Button.tsx";
 import { GuidePanel } from "../../stage/GuidePanel.tsx";
-import { useClicker } from "../../stage/hooks.ts";
+import { useClicker, useSights } from "../../stage/hooks.ts";
 import { usePlayground } from "../../state/playground.ts";
 import { LESSONS, sourceOf } from "./catalogue.ts";
 import { Prose } from "./Prose.tsx";
 import { goTo, isStaged, leave, type Place, placeBeside, placeNamed, setScene } from "./place.ts";
 import { StepView } from "./StepView.tsx";
+import { sightsOf } from "./sights.ts";
 import { useFacts } from "./use-facts.ts";
 import "./LessonPlayer.css";
 
@@ -40,6 +41,7 @@ function Player(place: Place) {
   const { lesson, index } = place;
   const step = lesson.steps[index];
   const reply = useFacts(step);
+  useSights(useMemo(() => step && sightsOf(step), [step]));
   const isReady = isStaged(document, place);
   useLayoutEffect(() => {
     if (!isReady) setScene(document, place);

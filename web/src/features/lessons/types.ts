@@ -3,6 +3,7 @@
 // Within a formula it is written @{start.value}.
 
 import type { Facility, Instance, Method, NodeId } from "trunkline";
+import type { Sight } from "../../state/stage.ts";
 
 /** Fields that replace those of the scene's instance. */
 type Variant = Partial<Pick<Instance, "model" | "objective" | "cost">>;
@@ -94,13 +95,10 @@ export interface Goal {
 }
 
 /** The argument for a claim, folded away under its question. */
-export interface Reason {
+interface Reason {
   readonly question: string;
   readonly text: readonly string[];
 }
-
-/** What a text can send the reader to. `strip` is a step-through's table, program or chart. */
-export type Sight = "map" | "slider" | "model" | "objective" | "value" | "bars" | "curve" | "strip";
 
 export interface Step {
   readonly title: string;
@@ -108,7 +106,7 @@ export interface Step {
   /** By name. `start`, the optimum of the scene as it opens, is always there. */
   readonly probes?: Readonly<Record<string, Probe>>;
   readonly text: readonly string[];
-  /** What the texts speak of, the most needed first. The page keeps it on the screen. */
+  /** What the texts speak of, besides what `sights.ts` infers. The page keeps it on the screen. */
   readonly pointsAt?: readonly Sight[];
   readonly task: Prediction | Goal;
   /** Beside a goal, with the student's own figures too; after a prediction, so as not to spoil it. */

@@ -8,15 +8,16 @@ import "./Proof.css";
 
 /** The proof in words: a lower bound that meets the value, and where that bound comes from. */
 export function ProofText() {
-  const { solution } = usePlayground();
+  const { solution, stage } = usePlayground();
   const analysis = useAnalysis();
   const panel = useRef<HTMLDivElement>(null);
   const { question, value: evidence, failure } = analysis.proof.reply.value ?? {};
   const answer = question ?? solution.answer.value;
   const isComplete = evidence !== undefined;
-  // On a phone it is below the controls, and grows when the evidence comes.
+  // On a phone it is below the controls, and grows when the evidence comes. A lesson that
+  // opens the proof itself is read first.
   useEffect(() => {
-    if (isComplete) panel.current?.scrollIntoView({ block: "nearest" });
+    if (isComplete && !stage.pointsAt("map")) panel.current?.scrollIntoView({ block: "nearest" });
   }, [isComplete]);
   if (!answer) return null;
   const demand = evidence?.type === "demand" && explainDemand(answer, evidence);
