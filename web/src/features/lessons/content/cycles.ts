@@ -1,8 +1,9 @@
+import type { Instance } from "trunkline";
 import { mandl } from "../../../networks/cities/mandl.ts";
 import { drawnNetwork, drawnTree, type Place } from "../../../networks/drawn-tree.ts";
 import type { Lesson } from "../types.ts";
 import { followToEnd } from "./replay.ts";
-import { budget, edgesTo, price, withWeights } from "./trees.ts";
+import { budget, edgesTo, price } from "./trees.ts";
 
 const SHORE: readonly Place[] = [
   ["Port", 6, 5, 7],
@@ -14,22 +15,22 @@ const SHORE: readonly Place[] = [
   ["Fort", 5, 11, 7, "Well"],
 ];
 
-const bay = withWeights({
+const bay: Instance = {
   version: 1,
   title: "An invented bay with a bridge",
   // The bridge comes last, so the shore's edges have the same indices with it and without it.
   ...drawnNetwork(SHORE, [["Fort", "Port"]]),
   objective: { type: "median" },
   model: budget(11, true),
-});
+};
 
-const shore = withWeights({
+const shore: Instance = {
   version: 1,
   title: "The bay’s minimum spanning tree",
   ...drawnTree(SHORE),
   objective: bay.objective,
   model: bay.model,
-});
+};
 
 export const cycles: Lesson = {
   id: "cycles",

@@ -1,6 +1,6 @@
 import { coverage, districts, existingLine } from "../../../networks/settings.ts";
 import type { Lesson } from "../types.ts";
-import { budget, county, plain, price, valley, withWeights } from "./trees.ts";
+import { budget, county, plain, price, valley } from "./trees.ts";
 
 const squared = { cost: { type: "power", exponent: 2 } } as const;
 const withReach = { model: { type: "strategic", discrete: true, alpha: 1.5, beta: 2 } } as const;
@@ -13,7 +13,7 @@ export const extensions: Lesson = {
   steps: [
     {
       title: "A line is already there",
-      scene: { instance: withWeights(existingLine), show: ["value", "bars"], conceal: true },
+      scene: { instance: plain(existingLine), show: ["value", "bars"], conceal: true },
       text: [
         "This city already has the green line $Y$. Everyone uses the nearer of it and the new line $S$, which need not touch it:",
         "$$y_i = w_i \\min\\{d(v_i, S),\\, d(v_i, Y)\\}$$",
@@ -141,7 +141,7 @@ export const extensions: Lesson = {
     },
     {
       title: "Within reach, or not",
-      scene: { instance: withWeights(coverage), show: ["amount", "value", "bars", "curve"] },
+      scene: { instance: plain(coverage), show: ["amount", "value", "bars", "curve"] },
       text: [
         "A cost function may even jump. Here a village pays its weight if the bus is more than {start.radius} away, and otherwise nothing. The total is the weight left out.",
       ],

@@ -1,8 +1,8 @@
 import { fairness as example } from "../../../networks/settings.ts";
 import type { Lesson } from "../types.ts";
-import { withWeights } from "./trees.ts";
+import { plain } from "./trees.ts";
 
-const coast = withWeights(example);
+const coast = plain(example);
 const median = { objective: { type: "median" } } as const;
 const center = { objective: { type: "center" } } as const;
 const centrum = (k: number) => ({ objective: { type: "k-centrum", k } }) as const;

@@ -1,15 +1,16 @@
+import type { Instance } from "trunkline";
 import { insideAnEdge } from "../../../networks/puzzles.ts";
 import type { Lesson } from "../types.ts";
 import { followToEnd } from "./replay.ts";
-import { budget, county, lengthsTo, withWeights } from "./trees.ts";
+import { budget, county, lengthsTo } from "./trees.ts";
 
 const rooted = { ...county, model: { ...budget(4), root: "Hub" } };
 const loose = lengthsTo(county, { Port: 3 });
-const pass = withWeights({
+const pass: Instance = {
   ...insideAnEdge,
   title: "Two invented valleys and a pass",
   objective: { type: "custom", lambda: [6, 1] },
-});
+};
 
 const twoLargest = { type: "k-centrum", k: 2 } as const;
 

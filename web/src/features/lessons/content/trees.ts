@@ -21,15 +21,6 @@ export function plain({ description: _instructions, ...instance }: Instance): In
   return instance;
 }
 
-/** Predictions need the weights, so they go into the names. */
-export function withWeights(instance: Instance): Instance {
-  return {
-    ...instance,
-    description: "Weights are in brackets. Plain numbers beside edges are lengths.",
-    nodes: instance.nodes.map((node) => ({ ...node, label: `${node.id} (${node.weight ?? 1})` })),
-  };
-}
-
 /** The whole edges that lead to these nodes. */
 export function edgesTo({ edges }: Instance, ...ends: NodeId[]): Partial<Facility> {
   const indices = ends.map((end) => edges.findIndex(({ to }) => to === end));
@@ -41,7 +32,7 @@ export function lengthsTo({ edges }: Instance, lengths: Record<NodeId, number>):
   return edges.map(({ to }) => lengths[to] ?? 0);
 }
 
-export const valley = withWeights({
+export const valley: Instance = {
   version: 1,
   title: "An invented valley",
   ...drawnTree([
@@ -55,9 +46,9 @@ export const valley = withWeights({
   ]),
   objective: { type: "median" },
   model: budget(0),
-});
+};
 
-export const county = withWeights({
+export const county: Instance = {
   version: 1,
   title: "An invented county",
   ...drawnTree([
@@ -71,4 +62,4 @@ export const county = withWeights({
   ]),
   objective: { type: "median" },
   model: budget(0),
-});
+};

@@ -1,9 +1,9 @@
 import { fourTowns, knapsack } from "../../../networks/puzzles.ts";
 import type { Lesson } from "../types.ts";
-import { budget, edgesTo, withWeights } from "./trees.ts";
+import { budget, edgesTo, plain } from "./trees.ts";
 
-const star = withWeights(knapsack);
-const road = withWeights(fourTowns);
+const star = plain(knapsack);
+const road = plain(fourTowns);
 
 export const wholeEdges: Lesson = {
   id: "whole-edges",
