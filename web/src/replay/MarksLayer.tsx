@@ -1,7 +1,7 @@
 import type { Facility, Segment } from "trunkline";
 import { item } from "../basics/arrays.ts";
 import { detailOf } from "../drawing/detail.ts";
-import { clamp, type Point } from "../drawing/geometry.ts";
+import { clamp } from "../drawing/geometry.ts";
 import { outerRadius } from "../drawing/labels.ts";
 import { discsPath, linesPath } from "../drawing/paths.ts";
 import { demandTags, nodeTag, placeTags, tagFigure } from "../drawing/proof-tags.ts";
@@ -9,10 +9,8 @@ import { trackPiece } from "../drawing/scene.ts";
 import { Tags } from "../map/Tags.tsx";
 import type { LayerProps } from "../state/layer-props.ts";
 import type { Marks } from "./frames/frame.ts";
+import { RootTag } from "./RootTag.tsx";
 import "./MarksLayer.css";
-
-const rootTag = ({ x, y, radius }: Point & { radius: number }, em: number) =>
-  nodeTag({ x: x - radius - 1.6 * em, y: y + radius + em }, "root", "below", em);
 
 /** What a frame points at on the map. Over a line, an LP's pieces show where they were before. */
 export function MarksLayer(props: LayerProps & { marks: Marks; hasLine: boolean }) {
@@ -39,7 +37,7 @@ export function MarksLayer(props: LayerProps & { marks: Marks; hasLine: boolean 
     : (marks.tags ?? []).map(({ node, value }) =>
         nodeTag(scene.station(network.indexOf(node)), tagFigure(value), "level", em),
       );
-  if (marks.root) tags.push(rootTag(placeOf(marks.root), em));
+  const placed = placeTags(tags, scene.size, em);
   const leaves = done
     .filter(({ children }) => children.length === 0)
     .map(({ step }) => ringAround(step.place, 2));
@@ -78,7 +76,14 @@ export function MarksLayer(props: LayerProps & { marks: Marks; hasLine: boolean 
       <path class="step-marks__rings" d={discsPath(circles)} />
       <path class="step-marks__crosses" d={linesPath(strokes)} />
       <g class="proof">
-        <Tags placed={placeTags(tags, scene.size, em)} em={em} />
+        <Tags placed={placed} em={em} />
+        {marks.root && (
+          <RootTag
+            {...{ scene, network, em }}
+            at={placeOf(marks.root)}
+            taken={placed.map(({ box }) => box)}
+          />
+        )}
       </g>
     </g>
   );

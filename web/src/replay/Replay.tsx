@@ -88,10 +88,11 @@ function Player(props: Position & { recording: Recording; isStale: boolean }) {
     const isCurrent = isSameNetwork(instance, document.instance.peek());
     return isCurrent && marks && <MarksLayer {...layer} marks={marks} hasLine={Boolean(line)} />;
   });
-  // On a small screen the strip comes after all the controls, too far from its step.
-  const isCompact = useIsCompact() && !stage.pointsAt("strip");
+  // On a small screen the strip comes after all the controls, too far from its step, unless a
+  // lesson holds it in sight.
+  const isInline = useIsCompact() && !stage.pointsAt("strip");
   const wide = strip && <StripView strip={strip} recording={recording} />;
-  useStrip(!isCompact && wide);
+  useStrip(!isInline && wide);
   useLayoutEffect(() => void onFrame?.({ index, count, type }), [index, count, type]);
 
   return (
@@ -107,7 +108,7 @@ function Player(props: Position & { recording: Recording; isStale: boolean }) {
         </p>
         <p class="replay__why">{why}</p>
       </div>
-      {isCompact && wide}
+      {isInline && wide}
       {result.trace?.isTruncated && (
         <p class="replay__cut" data-testid="step-truncated">
           This run was too long to record in full. Only {formatCount(result.trace.steps.length)} of

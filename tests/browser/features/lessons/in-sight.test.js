@@ -35,6 +35,18 @@ function outOfSight(selectors) {
   });
 }
 
+/** Runs in the page. */
+function namesUnderRootTag() {
+  const tags = [...document.querySelectorAll(".step-marks .proof__tag")];
+  const tag = tags.find(({ textContent }) => textContent === "root")?.getBoundingClientRect();
+  return [...document.querySelectorAll(".labels text")].flatMap((name) => {
+    const { left, right, top, bottom } = name.getBoundingClientRect();
+    const isUnder =
+      tag && left < tag.right && right > tag.left && top + 2 < tag.bottom && bottom - 2 > tag.top;
+    return isUnder ? `${name.textContent} under the root's tag` : [];
+  });
+}
+
 test.each(Object.keys(SCREENS))(
   "on a %s, what each step points at stays on the screen",
   { timeout: 180_000 },
@@ -51,6 +63,7 @@ test.each(Object.keys(SCREENS))(
           await settled(page);
           const selectors = sights.map((sight) => SELECTORS[sight]);
           const lost = await page.evaluate(outOfSight, selectors);
+          lost.push(...(await page.evaluate(namesUnderRootTag)));
           const map = await page.locator(SELECTORS.map).boundingBox();
           if (map.height < LOWEST_MAP) lost.push(`a map of ${map.height} px`);
           faults.push(...lost.map((part) => `${name}, ${when}: ${part}`));
@@ -77,3 +90,22 @@ test.each(Object.keys(SCREENS))(
     expect(faults).toEqual([]);
   },
 );
+
+test("a subscript hangs below its letter, in the page's own font", async () => {
+  const page = await site.open("#lesson=ordered-median.1");
+  await page.locator(".lesson__text msub").first().waitFor();
+  await settled(page);
+  const { isLoaded, drop, size } = await page.evaluate(() => {
+    const { children } = document.querySelector(".lesson__text msub");
+    const [letter, subscript] = [...children].map((part) => part.getBoundingClientRect());
+    const { fontFamily, fontSize } = getComputedStyle(children[0]);
+    const font = [...document.fonts].find(({ family }) => fontFamily.includes(family));
+    return {
+      isLoaded: font?.status === "loaded",
+      drop: subscript.bottom - letter.bottom,
+      size: Number.parseFloat(fontSize),
+    };
+  });
+  expect(isLoaded).toBe(true);
+  expect(drop / size).toBeGreaterThan(0.15);
+});

@@ -13,6 +13,6 @@ const TELLING_PARTS: Partial<Record<Part, Sight>> = {
 export function sightsOf({ scene, task, pointsAt = [] }: Step): Sight[] {
   const revealed = (task.type === "predict" && task.reveal?.show) || [];
   const parts = [...scene.show, ...revealed].flatMap((part) => TELLING_PARTS[part] ?? []);
-  const strip: Sight[] = scene.widget?.type === "steps" ? ["strip"] : [];
+  const strip: Sight[] = scene.diagram || scene.widget?.type === "steps" ? ["strip"] : [];
   return [...new Set<Sight>(["map", ...pointsAt, ...parts, ...strip])];
 }
