@@ -42,7 +42,9 @@ test("every lesson plays to its end, and leads to the next", { timeout: 180_000 
       else await press(page.locator(".lesson__choice").nth(right));
       await task(page, true);
       const prose = await page.locator(".lesson__text, .lesson__feedback").allTextContents();
-      expect(prose.at(-1), step.title).toMatch(right === undefined ? /^Like this/ : /^Right/);
+      expect(await feedback(page), step.title).toMatch(
+        right === undefined ? /^Like this/ : /^Right/,
+      );
       expect(prose.join(" "), "a missing figure or a raw formula").not.toMatch(/ …|\$/);
       const values = await page.getByTestId("objective-value").count();
       expect(values > 0, step.title).toBe(step.scene.show.includes("value"));
@@ -154,5 +156,7 @@ test("a formula stays in its sentence, and keeps its punctuation", async () => {
     [".lesson__remark", ".lesson__remark .tex"].map((part) => page.locator(part).boundingBox()),
   );
   expect(formula.x).toBeGreaterThan(sentence.x);
-  expect(await page.locator(".lesson__text .tex").last().textContent()).toMatch(/\.$/);
+  expect(await page.locator(".guide__body > .lesson__text .tex").last().textContent()).toMatch(
+    /\.$/,
+  );
 });
