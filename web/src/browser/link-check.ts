@@ -28,8 +28,11 @@ export const encodeChecked = (instance: Instance, view: Record<string, string>) 
   withCheck(encodeLink(instance, view));
 
 /** `isCut` tells that the instance is whole but the link ends within its check or its view. */
-export function decodeChecked(fragment: string): DecodedLink & { isCut: boolean } {
-  const { instance, view: all } = decodeLink(fragment);
+export function decodeChecked(
+  fragment: string,
+  decode = decodeLink,
+): DecodedLink & { isCut: boolean } {
+  const { instance, view: all } = decode(fragment);
   const { check, rest, ...view } = all;
   const given = check?.replace(/[^0-9a-z]/g, "");
   if (given && !checkOf(fragment).startsWith(given)) {

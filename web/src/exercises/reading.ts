@@ -1,6 +1,6 @@
 // Exercises and hand-ins, read from their links without opening them.
 
-import type { Instance } from "trunkline";
+import { decodeLink, type Instance } from "trunkline";
 import { decodeChecked } from "../browser/link-check.ts";
 import { unpackSequence } from "./packing.ts";
 import { type Sequence, sceneIn, titleOf } from "./scene.ts";
@@ -26,8 +26,8 @@ export interface HandedIn {
 }
 
 /** Throws a `TrunklineError` that says why the link cannot be read. */
-export function readHandIn(link: string): HandedIn {
-  const { instance, view, isCut } = decodeChecked(link);
+export function readHandIn(link: string, decode = decodeLink): HandedIn {
+  const { instance, view, isCut } = decodeChecked(link, decode);
   const scene = Math.max(Math.trunc(Number(view.scene)) || 1, 1) - 1;
   return { instance, name: view.name?.trim() ?? "", attempt: view.attempt, scene, isCut };
 }

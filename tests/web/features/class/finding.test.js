@@ -59,7 +59,8 @@ describe("a link is found whole", () => {
       const links = [named, first, second, released(second)];
       const text = links.map((link) => wrapped(link, width, "> ")).join("\n");
       expect(fragmentsIn(text), `at ${width}`).toEqual(links.map(fragmentOf));
-      expect(fragmentsIn(`${wrapped(named, width)}\nBest\n`)).toEqual([fragmentOf(named)]);
+      for (const link of [named, released(first)])
+        expect(fragmentsIn(`${wrapped(link, width)}\nBest\n`)).toEqual([fragmentOf(link)]);
     }
   });
 
@@ -82,6 +83,7 @@ describe("the sender", () => {
       "a form": `Timestamp,Email,Your name,Link\n2026/01/05 10:02,a@example.org,Student 1,${first}\n2026/01/05 10:03,b@example.org,"Student 2","Hi,\n\n${second}"`,
       "a course system": `Week 1\nUsername;Surname;First name;Online text\nu1;1;Student;<p>${html(first)}</p>\nu2;2;Student;${second}`,
       "cells with no header": `17\tStudent 1\t${first}\n18\tStudent 2\t${second}`,
+      "a form that asks for a name in the link": `Link with your name,Student\n${first},Student 1\n${second},Student 2`,
       "a name after the link": `${first},Student 1\n${second},Student 2`,
       "a chat": `[10:02] Student 1: mine is ${first}\n1/5/26, 10:03 - Student 2: ${second}`,
       "a meeting's chat": `10:02:11 From Student 1 to Everyone:\n\t${first}\n10:03:40 From Student 2 to Everyone:\n\t${second}`,

@@ -1,11 +1,12 @@
 // From the links that were found to one hand-in each, read against the exercise that was set.
 
+import { type DecodedLink, decodeLink, type Instance } from "trunkline";
 import { item } from "../../basics/arrays.ts";
 import { messageOf } from "../../basics/format.ts";
 import { printable } from "../../basics/text.ts";
-import { type Network, networkOfInstance } from "../../drawing/network.ts";
+import { networkOfInstance } from "../../drawing/network.ts";
 import { type HandedIn, readHandIn } from "../../exercises/reading.ts";
-import type { Scene, Sequence } from "../../exercises/scene.ts";
+import type { Sequence } from "../../exercises/scene.ts";
 import { differencesBetween, type ProblemPart } from "../../problem/identity.ts";
 import { type History, readAttempt } from "../../sketch/attempt.ts";
 import type { Sketch } from "../../sketch/sketch.ts";
@@ -41,14 +42,31 @@ const FAULTS = {
 const isHandout = ({ fault, name, differences }: Reading) =>
   fault === FAULTS.empty && name === "" && differences.length === 0;
 
-/** Reads each link once, however often the text around it changes. */
+function remembered<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  const known = new Map<Key, Value>();
+  return (key) => {
+    const value = known.get(key) ?? compute(key);
+    known.set(key, value);
+    return value;
+  };
+}
+
+/** Reads each link once, and each problem once, as nearly all links hold the same. */
 export function createReader({ scenes }: Sequence) {
-  const networks: Network[] = [];
-  const readings = new Map<string, Reading>();
+  const networkOf = remembered((scene: number) => networkOfInstance(item(scenes, scene).instance));
+  const instanceIn = remembered((data: string) => decodeLink(data).instance);
+  const differencesOf = remembered((instance: Instance) =>
+    scenes.map((set) => differencesBetween(set.instance, instance)),
+  );
+
+  function decode(fragment: string): DecodedLink {
+    const data = fragment.replace(/&.*/, "");
+    const view = Object.fromEntries(new URLSearchParams(fragment.slice(data.length)));
+    return { instance: instanceIn(data), view };
+  }
 
   function lineIn({ attempt, isCut }: HandedIn, scene: number, isElsewhere: boolean) {
-    networks[scene] ??= networkOfInstance(item(scenes, scene).instance);
-    const { sketch, history, fault } = readAttempt(item(networks, scene), attempt);
+    const { sketch, history, fault } = readAttempt(networkOf(scene), attempt);
     if (attempt && sketch.ends.length > 0) return { line: { text: attempt, sketch, history } };
     if (isCut) return { fault: FAULTS.cut };
     return { fault: fault && isElsewhere ? FAULTS.elsewhere : (fault ?? FAULTS.empty) };
@@ -57,17 +75,19 @@ export function createReader({ scenes }: Sequence) {
   /** The scene that the link names, or else the first with its problem. */
   function sceneOf({ instance, scene }: HandedIn, isNamed: boolean): number {
     if (isNamed && scenes[scene]) return scene;
-    const isSet = (set: Scene) => differencesBetween(set.instance, instance).length === 0;
-    return scenes.length > 1 ? Math.max(scenes.findIndex(isSet), 0) : 0;
+    return Math.max(
+      differencesOf(instance).findIndex(({ length }) => length === 0),
+      0,
+    );
   }
 
-  function read(fragment: string): Reading {
+  const read = remembered((fragment: string): Reading => {
     const parameters = new URLSearchParams(fragment);
     const name = printable(parameters.get("name") ?? "");
     try {
-      const handed = readHandIn(fragment);
+      const handed = readHandIn(fragment, decode);
       const scene = sceneOf(handed, parameters.has("scene"));
-      const differences = differencesBetween(item(scenes, scene).instance, handed.instance);
+      const differences = item(differencesOf(handed.instance), scene);
       const line = lineIn(handed, scene, differences.includes("network"));
       const key = [scene, differences, handed.attempt].join(" ");
       return { key, name, scene, differences, isCut: handed.isCut, ...line };
@@ -75,12 +95,11 @@ export function createReader({ scenes }: Sequence) {
       const fault = messageOf(error);
       return { key: fragment, name, scene: 0, differences: [], isCut: false, fault };
     }
-  }
+  });
 
   return (links: readonly FoundLink[]): HandIn[] => {
     const all = links.flatMap(({ fragment, sender, isInRow }) => {
-      const reading = readings.get(fragment) ?? read(fragment);
-      readings.set(fragment, reading);
+      const reading = read(fragment);
       // Replies quote the exercise's link, and a chat starts with it.
       if (isHandout(reading) && !isInRow) return [];
       return { ...reading, name: reading.name || sender };

@@ -1,5 +1,6 @@
 import { effect } from "@preact/signals";
 import { paced } from "../../browser/pacing.ts";
+import { CLASS_FRAGMENT } from "../../links/class-link.ts";
 import type { Snapshot } from "../../state/document.ts";
 import type { Notice, Playground } from "../../state/playground.ts";
 import { freed } from "../../state/stage.ts";
@@ -40,7 +41,7 @@ interface WorkRecord {
 
 /** Keeps every work in the browser, and brings back those of earlier visits as steps to undo. */
 export function connectStorage({ document, notice }: Playground): void {
-  const hasLink = location.hash.length > 1;
+  const hasLink = location.hash.length > 1 && location.hash !== CLASS_FRAGMENT;
   const store = createWorkStore();
   const records = new Map<symbol, WorkRecord>();
   const unsaved = new Map<symbol, Snapshot>();

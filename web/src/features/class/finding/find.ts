@@ -30,7 +30,7 @@ function inRows(rows: readonly Row[]): Findings | undefined {
 
   const body = rows.slice(top + 1);
   const links = body.flatMap((row) => {
-    const name = nameOf ? nameOf(row) : likeliestName(row.filter((cell) => !hasLink(cell)));
+    const name = (nameOf ?? likeliestName)(row.map((cell) => (hasLink(cell) ? "" : cell)));
     const found = row.filter(hasLink).flatMap(linksIn);
     return found.map(({ fragment, sender }) => ({
       fragment,

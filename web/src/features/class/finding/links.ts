@@ -55,11 +55,14 @@ function joined(pieces: readonly Piece[], fragmentOf: (body: string) => string):
   const ends = pieces.map(({ text }) => (end += text.length));
   const upTo = (last: number) => fragmentOf(body.slice(0, ends[last] ?? body.length));
   const attemptAt = body.lastIndexOf("attempt");
-  const goesOn = (at: number) =>
-    item(ends, at) <= attemptAt ||
-    /[&%]\w/.test(item(pieces, at + 1).text) ||
-    (at > 0 && item(pieces, at).width >= item(pieces, at - 1).width) ||
-    !holdsWholeAttempt(upTo(at));
+  function goesOn(at: number): boolean {
+    if (item(ends, at) <= attemptAt) return true;
+    const [sofar, next] = [upTo(at), item(pieces, at + 1).text];
+    if (!holdsWholeAttempt(sofar)) return true;
+    if (/&attempt=[^&]*$/.test(sofar)) return /^[&%]/.test(next);
+    const isFull = at > 0 && item(pieces, at).width >= item(pieces, at - 1).width;
+    return isFull || /[&%]\w/.test(next);
+  }
   let last = attemptAt < 0 ? pieces.length - 1 : 0;
   while (last < pieces.length - 1 && goesOn(last)) last++;
   // Where the link states its length, that tells a wrapped end from a greeting or a full stop.
