@@ -85,6 +85,7 @@ export function LearnDialog({ onClose, onCompose }: { onClose(): void; onCompose
             icon="table"
             name="Class view"
             summary="All hand-ins at once, with a grade list."
+            obstacle={stage.isSealed.value && "Not while Compare is off."}
             onClick={closing(() => openClass())}
           />
         </section>
