@@ -81,6 +81,6 @@ test("a challenge is locked, and can do without Compare and require a name", asy
   await page.getByLabel("Your name (required)").fill("Group 4");
   expect(await handIn(page)).toMatch(/name=Group\+4/);
   await button(page, "Learn").click();
-  for (const name of [/^Step through/, /^Challenge/, /^Make an exercise/])
+  for (const name of [/^Step through/, /^Challenge/, /^Make an exercise/, /^Class view/])
     expect(await page.getByRole("button", { name }).isDisabled()).toBe(true);
 });
