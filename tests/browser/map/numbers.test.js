@@ -1,5 +1,6 @@
 import { readFile } from "node:fs/promises";
 import { expect, test } from "vitest";
+import { overlap } from "../../../web/src/drawing/geometry.ts";
 import { EXAMPLES } from "../../../web/src/features/examples/catalogue.ts";
 import { eventually, fragmentOf, settled, solvedValue, useSite } from "../harness.js";
 
@@ -27,6 +28,18 @@ test("the first screen has no numbers until the switch, which links and pictures
 
   const shown = await site.open(`${page.url()}&present=1`);
   await eventually(() => textsOf(shown, "weights")).toEqual(weightsOf(EXAMPLES.metro));
+});
+
+test("on a short phone the zoom buttons hide no node", async () => {
+  const page = await site.open("", { ...PHONE, viewport: { width: 390, height: 700 } });
+  await solvedValue(page);
+  await settled(page);
+  const buttons = await page.locator(".zoom-buttons").boundingBox();
+  const discs = await page.$$eval(".stations circle", (all) =>
+    all.map((disc) => disc.getBoundingClientRect().toJSON()),
+  );
+  expect(discs).toHaveLength(EXAMPLES.metro.nodes.length);
+  expect(discs.filter((disc) => overlap(disc, buttons))).toEqual([]);
 });
 
 test("a challenge on a phone shows every weight", async () => {

@@ -128,7 +128,7 @@ export function NetworkMap(props: MapAdditions & { size: Size }) {
         {detail.isThinned && <p class="map-note">Zoom in to see every node</p>}
       </div>
       <CustomerCard {...layer} ways={ways} isHidden={isMoving} />
-      <ZoomButtons navigation={navigation} size={size} />
+      <ZoomButtons navigation={navigation} size={size} network={network} />
     </>
   );
 }

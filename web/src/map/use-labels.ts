@@ -37,8 +37,8 @@ export function useLettering(scene: Scene, network: Network) {
 export function useLabels({ scene, network }: Omit<LayerProps, "answer">, detail: Detail) {
   const lettering = useLettering(scene, network);
   const labels = useMemo(
-    () => placeLabels(scene, detail, { ...lettering, covered: zoomCorner(scene.size) }),
-    [scene, detail, lettering],
+    () => placeLabels(scene, detail, { ...lettering, covered: zoomCorner(scene.size, network) }),
+    [scene, network, detail, lettering],
   );
   return { ...labels, nameSize: lettering.nameSize, numberSize: lettering.numberSize };
 }

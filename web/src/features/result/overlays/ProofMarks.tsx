@@ -17,7 +17,7 @@ export function ProofMarks({ scene, network, answer }: LayerProps) {
   if (question.instance.nodes !== answer.instance.nodes) return null;
 
   const em = Math.min(Math.max(scene.lineWidth * 1.4, 10), 14);
-  const taken = [...names, ...weights, zoomCorner(scene.size)];
+  const taken = [...names, ...weights, zoomCorner(scene.size, network)];
   const optimum = question.result.value;
   const tags =
     evidence.type === "demand"
