@@ -13,14 +13,17 @@ import { zoomCorner } from "./ZoomButtons.tsx";
 /** The heaviest weight in LabelLayer.css, so that a name has room whether on the line or not. */
 const WIDEST_WEIGHT = 620;
 const LEAST_NUMBER_SIZE = 10;
+/** In square pixels a node. With so much room, numbers are set larger than names. */
+const AMPLE_ROOM = 16_000;
 
 /** The sizes of the map's type, and how to measure it. Numbers are left out while they are off. */
 export function useLettering(scene: Scene, network: Network) {
   const showsNumbers = usePlayground().stage.showsNumbers.value;
   const nameSize = fontSizeOf(scene);
+  const isAmple = scene.size.width * scene.size.height > AMPLE_ROOM * network.nodes.length;
   const fonts = fontsLoaded.value;
   return useMemo(() => {
-    const numberSize = Math.max(Math.round(nameSize * 0.9), LEAST_NUMBER_SIZE);
+    const numberSize = Math.max(Math.round(nameSize * (isAmple ? 1.15 : 0.9)), LEAST_NUMBER_SIZE);
     const measure = textMeasurer(numberSize, WIDEST_WEIGHT);
     const areShared = network.groups !== undefined;
     return {
@@ -30,7 +33,7 @@ export function useLettering(scene: Scene, network: Network) {
       measureLength: showsNumbers ? measure : undefined,
       weights: showsNumbers ? { textOf: weightTexts(network), measure, areShared } : undefined,
     };
-  }, [nameSize, fonts, network, showsNumbers]);
+  }, [nameSize, isAmple, fonts, network, showsNumbers]);
 }
 
 /** Where names, weights and lengths go. They keep their places while the line changes. */

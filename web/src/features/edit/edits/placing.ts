@@ -77,7 +77,7 @@ const DIRECTIONS = 16;
 /** The position one usual edge away from a node that is furthest from all other nodes. */
 export function roomBeside(network: Network, node: number): Point {
   const { x, y } = item(network.positions, node);
-  const reach = meanDrawnLength(network) * 0.8;
+  const reach = meanDrawnLength(network);
   const others = network.positions.toSpliced(node, 1);
   const spots = Array.from({ length: DIRECTIONS }, (_, turn) => {
     const angle = (2 * Math.PI * turn) / DIRECTIONS;
