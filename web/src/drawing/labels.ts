@@ -46,7 +46,7 @@ const MOST_SQUEEZED_NODES = 60;
 const LONGEST_TEXT = 24;
 const TIGHTEST_GAP = 4;
 /** An edge shows its length if it is drawn this many times as long as the text is high. */
-const ROOMY_EDGE = { few: 1.2, many: 4.5 };
+const ROOMY_EDGE = { few: 1, many: 4.5 };
 /** Shares of an edge beside which its length may stand, best first. */
 const LENGTH_SHARES = [0.5, 0.42, 0.58, 0.34, 0.66];
 /** Of a digit's box, which has room for descenders. */
@@ -179,6 +179,13 @@ function placeInOrder(
       place(weights, node, text, places.filter(isFree).filter(isOwn), TIGHTEST_GAP);
     }
   }
+  /** Of the larger node at its ends. A stub between large discs has room only beyond them. */
+  function bulgeOf({ from, to }: Track): number {
+    const ends = stations.filter(
+      ({ station }) => distance(station, from) * distance(station, to) === 0,
+    );
+    return Math.max(0, ...ends.map(({ station }) => outerRadius(station, scene)));
+  }
   function placeLengths(): void {
     const { measureLength } = lettering;
     if (!measureLength) return;
@@ -188,7 +195,13 @@ function placeInOrder(
       if (spanOf(track) < shortest) continue;
       const text = formatBrief(track.length);
       const { width, height } = measureLength(text);
-      const places = placesBeside(track, { width, height: height * DIGIT_HEIGHT }, scene, isFew);
+      const size = { width, height: height * DIGIT_HEIGHT };
+      const beside = (clearance: number, shares = [0.5]) =>
+        placesBeside(track, size, clearance, shares);
+      const near = (scene.lineWidth * EXISTING_WIDTH) / 2 + 1;
+      const shares = isFew && !track.via ? LENGTH_SHARES : undefined;
+      const places = beside(near, shares);
+      if (isFew) places.push(...beside(near + size.height / 2, shares), ...beside(bulgeOf(track)));
       place(lengths, edge, text, places.filter(isFree), TIGHTEST_GAP);
     }
   }
@@ -249,24 +262,25 @@ const slidInto = ({ width }: Size, box: Box): Box => ({
   x: clamp(box.x, 1, width - box.width - 1),
 });
 
-/** On either side of a track's middle, the upper one first; if need be, off it or further out. */
-function placesBeside(track: Track, size: Size, { lineWidth }: Scene, squeezes: boolean): Box[] {
+/** On either side of a track at some shares of it, the upper one first. */
+function placesBeside(
+  track: Track,
+  size: Size,
+  clearance: number,
+  shares: readonly number[],
+): Box[] {
   const { from, to } = middleChord(track);
   const span = distance(from, to) * (to.x < from.x ? -1 : 1);
   const [dx, dy] = [(to.y - from.y) / span, (from.x - to.x) / span];
   // Digits fill their box from side to side, but not from top to bottom.
   const extent = (Math.abs(dx) * (size.width + 4) + Math.abs(dy) * size.height) / 2;
-  const reach = extent + (lineWidth * EXISTING_WIDTH) / 2 + 1;
-  const shares = squeezes && !track.via ? LENGTH_SHARES : [0.5];
-  const reaches = squeezes ? [reach, reach + size.height / 2] : [reach];
-  return reaches.flatMap((away) =>
-    shares.flatMap((share) => {
-      const { x, y } = pointOn(track, share);
-      return [away, -away].map((step) =>
-        placeBy({ x: x + dx * step, y: y + dy * step }, 0, [0, 0], size),
-      );
-    }),
-  );
+  const reach = extent + clearance;
+  return shares.flatMap((share) => {
+    const { x, y } = pointOn(track, share);
+    return [reach, -reach].map((step) =>
+      placeBy({ x: x + dx * step, y: y + dy * step }, 0, [0, 0], size),
+    );
+  });
 }
 
 function shortened(name: string): string {

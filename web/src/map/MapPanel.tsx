@@ -1,4 +1,5 @@
 import type { ComponentChildren } from "preact";
+import { useMedia } from "../browser/use-media.ts";
 import { useSize } from "../browser/use-size.ts";
 import { whoPays } from "../problem/extensions.ts";
 import { usePlayground } from "../state/playground.ts";
@@ -21,6 +22,8 @@ export function MapPanel({ tools, keys, ...additions }: Props) {
   const { awaitsLayout } = document.network.value;
   const { title, description = `${whoPays(instance)} Where should the line run?` } = instance;
   const [frame, size] = useSize<HTMLDivElement>();
+  // A phone's legend needs its whole row.
+  const isNarrow = useMedia("(max-width: 560px)");
   return (
     <div class="map-panel">
       <div class="map-panel__top">
@@ -28,6 +31,7 @@ export function MapPanel({ tools, keys, ...additions }: Props) {
           <h2>{title || "Untitled network"}</h2>
           {description && <p title={description}>{description}</p>}
         </div>
+        {isNarrow && <NumbersSwitch />}
         {tools}
       </div>
       <div class="map-panel__frame" ref={frame}>
@@ -40,7 +44,7 @@ export function MapPanel({ tools, keys, ...additions }: Props) {
           {keys}
           <ScaleBar size={size} />
         </div>
-        <NumbersSwitch />
+        {!isNarrow && <NumbersSwitch />}
       </div>
     </div>
   );
