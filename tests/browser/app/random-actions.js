@@ -167,7 +167,7 @@ async function paste(page, dice) {
 
 async function drop(page, dice) {
   const files = dice.pick(FILES);
-  await dropFiles(page, files);
+  await dropFiles(page, files, "main");
   return Object.keys(files).join();
 }
 

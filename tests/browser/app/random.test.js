@@ -73,7 +73,7 @@ async function compare(page) {
     status: document.querySelector('[data-testid="status"]')?.textContent,
     isTooLarge: document.body.textContent.includes("too large for a link"),
   }));
-  if (isTooLarge) return "no value";
+  if (isTooLarge || link === "#class") return "no value";
   const { instance } = decodeLink(link);
   if (shown === undefined || !status?.includes("Proven optimal")) return "no value";
   const { value, lowerBound } = solver.solve(instance, { timeLimit: 5 });
