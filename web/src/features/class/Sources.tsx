@@ -33,7 +33,7 @@ export function Sources({ fault, onFiles }: Props) {
       <textarea
         id="class-hand-ins"
         data-testid="class-hand-ins"
-        placeholder="Paste mails, a chat log or a table, or drop files"
+        placeholder="Paste text or drop files"
         wrap="off"
         rows={2}
         spellcheck={false}
