@@ -159,7 +159,7 @@ export const extensions: Lesson = {
         {
           question: "Why is the curve a staircase?",
           text: [
-            "More line saves nothing until it comes within {start.radius} of another village, and then saves that village’s whole weight at once. With a budget of {now.budget}, a weight of {now.value} is still waiting for its step.",
+            "More line saves nothing until it comes within {start.radius} of another village, and then saves that village’s whole weight at once. With a budget of {now.budget}, the weight left out is {now.value}.",
             "Such a cost is not convex in the distance, so the LP of lesson 6 cannot express it. It still never falls, which is all that lesson 7 needs.",
           ],
         },
