@@ -12,8 +12,10 @@ import type { Ask } from "../state/query.ts";
 import { useQuery } from "../state/use-query.ts";
 import type { Frame, FrameType } from "./frames/frame.ts";
 import { MarksLayer } from "./MarksLayer.tsx";
+import { Arithmetic } from "./strips/Arithmetic.tsx";
 import { StripView } from "./strips/StripView.tsx";
 import { Transport } from "./Transport.tsx";
+import { usePickedEntry } from "./use-picked-entry.ts";
 import { isSameNetwork, type Recording, type Refusal, useRecording } from "./use-recording.ts";
 import "./Replay.css";
 
@@ -78,6 +80,7 @@ function Player(props: Position & { recording: Recording; isStale: boolean }) {
   const count = frames.length;
   const index = Math.min(props.index, count - 1);
   const { type, title, sentence, why, section, line, marks, strip } = item(frames, index);
+  const picking = usePickedEntry(strip, recording);
 
   // A frame without a line still asks, as a query without a question would end its worker.
   const question = useMemo(() => ({ instance, line }), [instance, line]);
@@ -90,14 +93,21 @@ function Player(props: Position & { recording: Recording; isStale: boolean }) {
   });
   // On a small screen the strip comes after all the controls, too far from its step, unless a
   // lesson holds it in sight.
-  const isInline = useIsCompact() && !stage.pointsAt("strip");
-  const wide = strip && <StripView strip={strip} recording={recording} />;
+  const isSmall = useIsCompact();
+  const isInline = isSmall && !stage.pointsAt("strip");
+  const wide = strip && <StripView strip={strip} recording={recording} picking={picking} />;
   useStrip(!isInline && wide);
   useLayoutEffect(() => void onFrame?.({ index, count, type }), [index, count, type]);
 
   return (
     <div class="replay" data-testid="step" data-type={type} aria-busy={isStale}>
       <Transport index={index} count={count} onSeek={onSeek} />
+      {isInline && picking && wide}
+      {isSmall && picking && (
+        <div class="replay__arithmetic">
+          <Arithmetic {...picking} />
+        </div>
+      )}
       <div class="replay__text" data-stale={isStale}>
         <h3>
           {title}
@@ -108,7 +118,7 @@ function Player(props: Position & { recording: Recording; isStale: boolean }) {
         </p>
         <p class="replay__why">{why}</p>
       </div>
-      {isInline && wide}
+      {isInline && !picking && wide}
       {result.trace?.isTruncated && (
         <p class="replay__cut" data-testid="step-truncated">
           This run was too long to record in full. Only {formatCount(result.trace.steps.length)} of

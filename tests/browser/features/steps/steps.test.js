@@ -72,3 +72,24 @@ test("on cycles the search crosses out avoided nodes, and the paper's methods sa
   await page.getByRole("radio", { name: /LPs/ }).check();
   expect(await page.getByTestId("step-refusal").textContent()).toMatch(/need a tree/);
 });
+
+test("a picked entry shows its arithmetic, and leads down to a base case", async () => {
+  const road = {
+    version: 1,
+    nodes: [{ id: "a" }, { id: "b", weight: 3 }, { id: "c" }],
+    edges: [
+      { from: "a", to: "b", length: 4 },
+      { from: "b", to: "c", length: 2 },
+    ],
+    objective: { type: "center" },
+    model: { type: "strategic", discrete: true, alpha: 2, root: "a" },
+  };
+  const page = await open(road, "steps=paper-dp&frame=4");
+  const arithmetic = () => page.getByLabel("The arithmetic of the entry").textContent();
+  await eventually(arithmetic).toMatch(/min\{∞, 2 × 4 \+ 2\}10.*b pays 3 × 4 = 12.*every B is ∞/);
+  expect(await page.getByTestId("recursion").isVisible()).toBe(true);
+  await press(page, "G(1) at b = 2");
+  await eventually(arithmetic).toMatch(/min\{2, 2 × 2 \+ ∞\}2.*c pays 1 × 2 = 2 \(counted\)/);
+  await page.getByRole("row", { name: /^G c/ }).getByRole("button").first().click();
+  await eventually(arithmetic).toMatch(/^The guess is that c pays r = 2/);
+});

@@ -1,35 +1,14 @@
 import { useMemo } from "preact/hooks";
-import type { TableStep } from "trunkline";
 import { item } from "../../basics/arrays.ts";
 import { formatNumber } from "../../basics/format.ts";
-import type { Names } from "../frames/words.ts";
-import {
-  type Branch,
-  type Explanation,
-  entriesOf,
-  symbolOf,
-  type Term,
-  type Working,
-} from "../working.ts";
+import type { Picking } from "../use-picked-entry.ts";
+import { type Branch, entriesOf, symbolOf, type Term, type Working } from "../working.ts";
 import { Scroller, Sheet } from "./Sheet.tsx";
-
-export interface Entry {
-  readonly step: TableStep;
-  readonly q: number;
-}
-
-interface Props {
-  entry: Entry;
-  explanation: Explanation;
-  names: Names;
-  nameOf(step: TableStep): string;
-  onPick(entry: Entry): void;
-}
 
 export const formatEntry = (entry: number) => (entry < Infinity ? formatNumber(entry) : "∞");
 
 /** How one entry follows from the recursion, with the numbers put in. */
-export function Arithmetic(props: Props) {
+export function Arithmetic(props: Picking) {
   const { entry, explanation, nameOf } = props;
   const { step, q } = entry;
   const working = useMemo(() => explanation.workingOf(step), [explanation, step]);
@@ -80,7 +59,7 @@ export function Arithmetic(props: Props) {
   );
 }
 
-function TermCell({ term, explanation, nameOf, onPick }: Props & { term: Term }) {
+function TermCell({ term, explanation, nameOf, onPick }: Picking & { term: Term }) {
   const { branch, q, walking, building, below } = term;
   const { child, length } = branch;
   const name = `${symbolOf(child)}(${q}) at ${nameOf(child)} = ${formatEntry(below)}`;
@@ -104,7 +83,7 @@ function TermCell({ term, explanation, nameOf, onPick }: Props & { term: Term })
   );
 }
 
-function baseCase({ breaksGuess, own, branches }: Working, props: Props): string {
+function baseCase({ breaksGuess, own, branches }: Working, props: Picking): string {
   const { entry, explanation, nameOf } = props;
   const name = nameOf(entry.step);
   if (breaksGuess) {
@@ -116,7 +95,7 @@ function baseCase({ breaksGuess, own, branches }: Working, props: Props): string
     : `A leaf has nothing below it to build. ${standing}: the entry is 0 for q = ${own}, and ∞ for any other q.`;
 }
 
-function walk({ walkers, counted, fitsGuess, total }: Branch, props: Props): string {
+function walk({ walkers, counted, fitsGuess, total }: Branch, props: Picking): string {
   const { r, critical, high, low } = props.explanation;
   const { node: name } = props.names;
   const payments = walkers.map(({ node, weight, distance, cost }, rank) => {

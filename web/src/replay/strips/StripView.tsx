@@ -1,6 +1,7 @@
 import { useMemo } from "preact/hooks";
 import type { Strip } from "../frames/frame.ts";
 import { namesOf } from "../frames/words.ts";
+import type { Picking } from "../use-picked-entry.ts";
 import type { Recording } from "../use-recording.ts";
 import { Certificate } from "./Certificate.tsx";
 import { Program } from "./Program.tsx";
@@ -8,8 +9,14 @@ import { Bounds, Contest } from "./Race.tsx";
 import { SearchTree } from "./SearchTree.tsx";
 import { Choices, Points, Recursion, Tables } from "./Tables.tsx";
 
+interface Props {
+  strip: Strip;
+  recording: Recording;
+  picking: Picking | undefined;
+}
+
 /** The wide part of a frame, under the map. */
-export function StripView({ strip, recording }: { strip: Strip; recording: Recording }) {
+export function StripView({ strip, recording, picking }: Props) {
   const { instance, result } = recording;
   const names = useMemo(() => namesOf(instance), [instance]);
   const context = { instance, result, names };
@@ -26,7 +33,7 @@ export function StripView({ strip, recording }: { strip: Strip; recording: Recor
       case "recursion":
         return <Recursion />;
       case "tables":
-        return <Tables {...strip} {...context} />;
+        return picking && <Tables {...strip} picking={picking} />;
       case "choices":
         return <Choices rows={strip.rows} />;
       case "search":

@@ -1,18 +1,18 @@
-import { useMemo, useState } from "preact/hooks";
-import type { Instance, Result, Segment, TableStep } from "trunkline";
+import type { Segment } from "trunkline";
 import { item, largest } from "../../basics/arrays.ts";
 import { formatBrief, formatCount, formatNumber } from "../../basics/format.ts";
+import { useIsCompact } from "../../browser/use-media.ts";
 import { Tex } from "../../controls/Tex.tsx";
 import type { TableRow } from "../frames/frame.ts";
-import { tellingQ } from "../frames/tables.ts";
 import type { Names } from "../frames/words.ts";
-import { explainTables } from "../working.ts";
-import { Arithmetic, type Entry, formatEntry } from "./Arithmetic.tsx";
+import type { Picking } from "../use-picked-entry.ts";
+import { Arithmetic, formatEntry } from "./Arithmetic.tsx";
 import { RECURSION_TEX } from "./formulas.ts";
 import { Figures, Scroller, Sheet } from "./Sheet.tsx";
 import "./Tables.css";
 
 const ROWS_SHOWN = 5;
+const ROWS_ON_A_PHONE = 3;
 /** In a wider table, columns that are infinite throughout are left out. */
 const ROOMY_COLUMNS = 9;
 
@@ -21,59 +21,42 @@ const rowName = ({ name, points }: TableRow) => (points > 0 ? `along ${name}` : 
 interface Props {
   rows: readonly TableRow[];
   at: number;
-  instance: Instance;
-  result: Result;
-  names: Names;
+  picking: Picking;
 }
 
-/** The recursion, the latest tables, and the arithmetic of the entry that is picked. */
-export function Tables({ rows, at, instance, result, names }: Props) {
-  const explanation = useMemo(() => {
-    const steps = result.trace?.steps.filter((step) => step.type === "table") ?? [];
-    return explainTables(instance, result.lambda, steps);
-  }, [instance, result]);
-  const current = item(rows, at);
-  const [picked, pick] = useState<{ under: TableRow; entry: Entry }>();
-  const entry =
-    picked?.under === current ? picked.entry : { step: current.step, q: tellingQ(current) ?? 0 };
-  const onPick = (entry: Entry) => pick({ under: current, entry });
-  const nameOf = (step: TableStep) =>
-    rows.find((row) => row.step === step && row.points === 0)?.name ?? names.point(step.place);
-  const { r, critical, alpha } = explanation;
+/** The recursion, the latest tables and, where there is room, the arithmetic of one entry. */
+export function Tables(props: Props) {
+  const { rows, at, picking } = props;
+  const { r, critical, alpha } = picking.explanation;
+  const isCompact = useIsCompact();
   return (
     <div class="dp">
-      <Sheet
-        title={`Table ${formatCount(at + 1)} of ${formatCount(rows.length)}`}
-        note="Pick any entry. Blue: its link up is built."
-      >
-        <LatestTables rows={rows} at={at} entry={entry} onPick={onPick} />
-      </Sheet>
       <div class="dp__recursion" data-testid="recursion">
         {RECURSION_TEX.map((source) => (
           <Tex key={source} source={source} />
         ))}
-        <span>
-          α = {formatNumber(alpha)}; {names.node(critical)} pays r = {formatNumber(r)}, and is
-          outside the branches marked G⁺. Counted: who pays more, or ties and is listed no later.
-        </span>
+        <p>
+          α = {formatNumber(alpha)}, and {picking.names.node(critical)} pays r = {formatNumber(r)}.{" "}
+          {!isCompact &&
+            "G⁺ is for branches without it. Counted: whoever pays more, or ties and is listed no later."}
+        </p>
       </div>
-      <Arithmetic {...{ entry, explanation, names, nameOf, onPick }} />
+      <Sheet
+        title={`Table ${formatCount(at + 1)} of ${formatCount(rows.length)}`}
+        note="Pick any entry. Blue: its link up is built."
+      >
+        <LatestTables {...props} room={isCompact ? ROWS_ON_A_PHONE : ROWS_SHOWN} />
+      </Sheet>
+      {!isCompact && <Arithmetic {...picking} />}
     </div>
   );
 }
 
 /** The table just filled, under those of its children and the latest others. */
-function LatestTables({
-  rows,
-  at,
-  entry,
-  onPick,
-}: Pick<Props, "rows" | "at"> & { entry: Entry; onPick(entry: Entry): void }) {
+function LatestTables({ rows, at, picking: { entry, onPick }, room }: Props & { room: number }) {
   const current = item(rows, at);
-  const others = rows
-    .slice(0, at)
-    .filter((row) => !current.children.includes(row))
-    .slice(current.children.length + 1 - ROWS_SHOWN);
+  const earlier = rows.slice(0, at).filter((row) => !current.children.includes(row));
+  const others = earlier.slice(Math.max(earlier.length + current.children.length + 1 - room, 0));
   const shown = [...others, ...current.children, current];
   const width = largest(shown.map(({ entries }) => entries.length));
   const columns = Array.from({ length: width }, (_, q) => q).filter(

@@ -112,7 +112,7 @@ export const dynamicProgram: Lesson = {
         {
           question: "Why $O(kn^3)$?",
           text: [
-            "**Guesses.** $r$ is what one of $n$ places pays at one of $n$ nodes: at most $n^2$ values. Here {dp.iterations} were tried, from the least up, until $k\\,r$ alone exceeded the best cost.",
+            "**Guesses.** $r$ is what one of $n$ places pays at one of $n$ nodes: at most $n^2$ values. Here {dp.iterations} were tried in all, from the least up, until $k\\,r$ alone reached the best cost.",
             "**One guess.** Copies of nodes make the tree binary, which leaves fewer than $2n$ tables: here {dp.tables}. Each has up to $k + 1$ entries with up to $k + 1$ splits. That gives $O(k^2 n)$, which counts too much: a branch cannot count more places than it has. Joining branches of $a$ and $b$ places takes about",
             "$$\\min(a, k) \\cdot \\min(b, k)$$",
             "If both have $k$ or more, that is $k^2$, but there are fewer than $n/k$ such joins. Charge any other join to the places on its smaller side. Each is charged for fewer than $2k$ partners until its branch has $k$ places, and never again.",

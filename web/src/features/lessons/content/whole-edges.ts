@@ -178,7 +178,7 @@ export const wholeEdges: Lesson = {
         {
           question: "Why do the other three models keep the point?",
           text: [
-            "Seen from the best point, no branch holds more than half of the weight, or the point would move into it. So a line that lies in one branch saves at least as much by a unit towards the point as by a unit at a far tip.",
+            "Take the total cost. Seen from the best point, no branch holds more than half of the weight, or the point would move into it. So a line that lies in one branch saves at least as much by a unit towards the point as by a unit at a far tip.",
             "With partial edges, move length from the tip to the near end until the line arrives. With a price, either the way to the point is worth building, or no unit of the line was, and the point alone is as good.",
             "With a budget and whole edges, neither move is open. The edge back to $v_2$ has a length of {start.edge.v3} and the budget is spent, so it would cost the whole edge to $v_4$, of length {start.edge.v4}.",
           ],
