@@ -112,5 +112,5 @@ function walk({ walkers, counted, fitsGuess, total }: Branch, props: Picking): s
       : (lambda === 1 ? "" : `${formatNumber(lambda)} × `) + formatNumber(cost);
   });
   const sides = new Set([terms.join(" + ") || "0", formatNumber(total)]);
-  return `${payments.join(", ")}. So B(${counted}) = ${[...sides].join(" = ")}; any other B is ∞.`;
+  return `${payments.join(", ")}. So B(${counted}) = ${[...sides].join(" = ")}; other B are ∞.`;
 }

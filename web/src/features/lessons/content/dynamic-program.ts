@@ -165,7 +165,7 @@ export const dynamicProgram: Lesson = {
       scene: { instance: partial, show: [], widget: { type: "steps", method: "paper-dp" } },
       probes: { dp: { method: "paper-dp" } },
       text: [
-        "List every cost $r$ that a place pays to a node, or at which two places can tie. Then mark each point where some place would pay such an $r$. Some best line ends only at marks: they are a **finite dominating set** (Theorem 5.4).",
+        "List each cost that a place pays to a node, or at which two tie. Mark every point where a place pays one of them. Some best line ends only at marks: a **finite dominating set** (Theorem 5.4).",
       ],
       pointsAt: ["strip"],
       task: followToEnd(

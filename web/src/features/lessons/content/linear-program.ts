@@ -279,8 +279,8 @@ export const linearProgram: Lesson = {
           question: "And for any other $\\lambda$?",
           text: [
             "The paper proves this only for the k-centrum, so for other $\\lambda$ it tries every root: here {lp.programs} LPs, and then the edges.",
-            "Rozanov and Tamir (2020) proved it for every $\\lambda$ that never rises: with partial edges, a best line for a smaller budget lies within some best line for a larger. The best point is the line for a budget of zero, so one root is always enough.",
-            "Here the best point costs {point.value}, and it lies on the winning subedge. This page’s fastest method relies on that. With a budget and whole edges it is false, as lesson 5.4 shows.",
+            "Rozanov and Tamir (2020) proved it for every $\\lambda$ that never rises: with partial edges, a best line for a smaller budget lies within some best line for a larger. The best point is the line for a budget of zero, so one root is always enough. This page’s fastest method relies on that.",
+            "Here the best point costs {point.value}, and it lies on the winning subedge. With a budget and whole edges the property fails, as lesson 5.4 shows.",
           ],
         },
       ],

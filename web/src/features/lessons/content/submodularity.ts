@@ -129,7 +129,7 @@ export const submodularity: Lesson = {
             "By lesson 6.3, $f$ is made of sums $S_k$ with factors that are not negative. So it is enough to show it for one $S_k$, written with a level as in lesson 6.2.",
             "$A$ and $B$ each have a best level. Give the higher, $s$, to the intersection and the lower, $t$, to the union. Both sides then pay $k\\,s + k\\,t$ for their levels.",
             "A place has two costs, $y \\ge z$. On the left, $y$ is cut at $s$ and $z$ at $t$. On the right it is the same, or the other way round, and then no less sticks out:",
-            "$$\\begin{aligned} &\\max(y - s, 0) + \\max(z - t, 0) \\\\ \\le{} &\\max(y - t, 0) + \\max(z - s, 0) \\end{aligned}$$",
+            "$$\\begin{aligned} &\\max(y - s, 0) + \\max(z - t, 0) \\\\ \\le\\; &\\max(y - t, 0) + \\max(z - s, 0) \\end{aligned}$$",
             "The best levels for the left side can only lower it further. For the lines from Hub to Port and to Mill, it reads $@{both.travel} + @{hub.travel} \\le @{east.travel} + @{west.travel}$.",
           ],
         },
@@ -185,7 +185,7 @@ export const submodularity: Lesson = {
         tightBoth: { model: budget(9, true), lineOf: "both" },
       },
       text: [
-        "Lengths add up the same on both sides, so $f + \\alpha L$ is submodular too. Like a convex function, a submodular one can be minimised in polynomial time. The lines must meet, so we fix a root, and try each node as the root.",
+        "Lengths add up the same on both sides, so $f + \\alpha L$ is submodular too. On each root’s lattice, it can be minimised in polynomial time.",
       ],
       pointsAt: ["strip"],
       task: followToEnd(

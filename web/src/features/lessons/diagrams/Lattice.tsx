@@ -34,7 +34,7 @@ export function Lattice({ instance, root, a, b }: Props) {
   return (
     <div class="diagram__sheet diagram__sheet--lattice">
       <p class="step-sheet__head">
-        <b>{title}</b> with A, B, their ∪ and their ∩
+        <b>{title}</b> marked: A, B, union, intersection
       </p>
       <Plot label={`${title}, among them A, B, their union and their intersection`}>
         {({ width, height }) => {
