@@ -7,13 +7,31 @@
 #include "paper/paper_lp.hpp"
 #include "paper/paper_submodular.hpp"
 #include "search/search.hpp"
+#include "trunkline/error.hpp"
 
 #include <utility>
 
 namespace trunkline {
+namespace {
+
+void checkPaperCovers(const Problem& problem) {
+  if (problem.lambdaRises()) {
+    throw Error(ErrorCode::MethodNotApplicable,
+                "The paper's methods need a lambda that never rises: only then is the objective "
+                "convex, and submodular on subtrees. Use the method auto.");
+  }
+  if (problem.model().maxEnds) {
+    throw Error(ErrorCode::MethodNotApplicable,
+                "The paper's methods cannot limit the ends (maxEnds): they rely on the union of "
+                "two facilities being a facility. Use the method auto.");
+  }
+}
+
+} // namespace
 
 void checkApplies(const Problem& problem, Method method) {
   if (problem.hasCycles()) return checkCyclesApply(problem, method);
+  if (method != Method::Auto) checkPaperCovers(problem);
   switch (method) {
   case Method::Auto: return checkExtensionsAreDiscrete(problem);
   case Method::PaperLp: return checkPaperLpApplies(problem);

@@ -100,6 +100,7 @@ val writeFit(const Fit& fit) {
   object.set("budget", fit.budget);
   object.set("root", fit.root);
   object.set("wholeEdges", fit.wholeEdges);
+  object.set("ends", fit.ends);
   return object;
 }
 

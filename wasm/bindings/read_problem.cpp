@@ -66,18 +66,24 @@ Objective readObjective(const val& objective) {
   }
   if (type == "linear") return Linear{};
   if (type == "custom") return Custom{toVector<double>(objective["lambda"])};
+  if (type == "trimmed") return Trimmed{objective["skip"].as<int>(), objective["k"].as<int>()};
+  if (type == "general") return General{toVector<double>(objective["lambda"])};
   throw Error(ErrorCode::InvalidInput, "There is no objective \"" + type + "\".");
+}
+
+std::optional<int> readOptionalInt(const val& number) {
+  return number.isUndefined() ? std::nullopt : std::optional(number.as<int>());
 }
 
 Model readModel(const val& model) {
   const bool isTactical = model["type"].as<std::string>() == "tactical";
-  const val root = model["root"];
   return {.type = isTactical ? ModelType::Tactical : ModelType::Strategic,
           .discrete = model["discrete"].as<bool>(),
-          .root = root.isUndefined() ? std::nullopt : std::optional(root.as<int>()),
+          .root = readOptionalInt(model["root"]),
           .budget = model["budget"].as<double>(),
           .alpha = model["alpha"].as<double>(),
-          .beta = model["beta"].as<double>()};
+          .beta = model["beta"].as<double>(),
+          .maxEnds = readOptionalInt(model["maxEnds"])};
 }
 
 } // namespace

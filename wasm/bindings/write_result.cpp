@@ -73,6 +73,7 @@ val writeEvaluation(const Problem& problem, const Facility& facility,
   object.set("transportCost", evaluation.transportCost);
   object.set("length", evaluation.length);
   object.set("diameter", evaluation.diameter);
+  object.set("ends", evaluation.ends);
   object.set("meanDistance", evaluation.meanDistance);
   object.set("worstDistance", evaluation.worstDistance);
   object.set("facility", writeFacility(facility));

@@ -100,6 +100,18 @@ val write(const Branch& branch) {
     object.set("k", branch.index);
     return object;
   }
+  case Branch::Kind::Reach: {
+    val object = between("reach");
+    object.set("edge", branch.index);
+    return object;
+  }
+  case Branch::Kind::Inside: return at("inside", "edge");
+  case Branch::Kind::Dearer:
+  case Branch::Kind::Cheaper: {
+    val object = at(branch.kind == Branch::Kind::Dearer ? "dearer" : "cheaper", "customer");
+    object.set("k", branch.low);
+    return object;
+  }
   }
   return ofType("same");
 }

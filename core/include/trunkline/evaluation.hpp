@@ -21,10 +21,12 @@ struct Evaluation {
   /// By node, the edge by which its shortest path sets out, or −1 on a facility. Empty on a tree,
   /// where there is only one way.
   std::vector<int> ways = {};
+  /// The facility's leaves, once its pieces of length 0 are contracted; 0 for a point.
+  int ends = 0;
 };
 
 /// Throws Error unless the facility is a connected, non-empty part of the network, without a cycle.
-/// The budget, the root and `discrete` are not enforced. O(n + m log m) on a tree, plus the sizes
+/// The model's conditions are not enforced. O(n + m log m) on a tree, plus the sizes
 /// of the groups; cycles add a search for shortest paths.
 [[nodiscard]] Evaluation evaluate(const Problem& problem, const Facility& facility);
 

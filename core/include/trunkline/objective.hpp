@@ -1,7 +1,7 @@
 #pragma once
 
 // The ordered median of the costs y is Σ λᵢ·y₍ᵢ₎, where y₍₁₎ ≥ y₍₂₎ ≥ … (Puerto and Tamir 2005,
-// section 2). It is convex when λ₁ ≥ λ₂ ≥ … ≥ 0, as it is for every objective here.
+// section 2). It is convex just when λ₁ ≥ λ₂ ≥ … ≥ 0, which only Trimmed and General can break.
 
 #include <span>
 #include <variant>
@@ -35,17 +35,29 @@ struct TwoLevel {
 /// λ = m/m, (m − 1)/m, …, 1/m
 struct Linear {};
 
-/// λ as given, padded with zeros
+/// λ as given, padded with zeros. It must not rise.
 struct Custom {
   std::vector<double> lambda;
 };
 
-using Objective = std::variant<Median, Center, KCentrum, Centdian, TwoLevel, Linear, Custom>;
+/// λ = `skip` zeros, k ones, then zeros. With k = 1 it is a quantile of the costs.
+struct Trimmed {
+  int skip = 0;
+  int k = 1;
+};
 
-/// One λ for each rank. Throws Error where a parameter is out of range or λ would increase.
+/// λ as given, in any order, padded with zeros
+struct General {
+  std::vector<double> lambda;
+};
+
+using Objective =
+    std::variant<Median, Center, KCentrum, Centdian, TwoLevel, Linear, Custom, Trimmed, General>;
+
+/// One λ for each rank. Throws Error where a parameter is out of range.
 [[nodiscard]] std::vector<double> expandLambda(const Objective& objective, int customerCount);
 
-/// Σ λᵢ·y₍ᵢ₎ for a non-increasing λ ≥ 0 of the same size as the costs y ≥ 0. O(m log m).
+/// Σ λᵢ·y₍ᵢ₎ for any λ ≥ 0 of the same size as the costs y ≥ 0. O(m log m).
 [[nodiscard]] double orderedMedian(std::span<const double> lambda, std::span<const double> costs);
 
 } // namespace trunkline

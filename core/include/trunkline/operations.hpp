@@ -23,6 +23,7 @@ struct Fit {
   bool budget = true;
   bool root = true;
   bool wholeEdges = true;
+  bool ends = true;
 };
 
 [[nodiscard]] Fit fitOf(const Problem& problem, const Facility& facility);

@@ -23,6 +23,8 @@ struct Model {
   double budget = 0;            ///< Tactical only.
   double alpha = 0;             ///< Strategic only.
   double beta = 0;              ///< Strategic only.
+  /// The most ends that the facility may have, at least 2, which makes it a path.
+  std::optional<int> maxEnds = {};
 };
 
 /// Who is served, and what they pay.
@@ -60,6 +62,12 @@ public:
   [[nodiscard]] int customerCount() const { return static_cast<int>(lambda_.size()); }
   [[nodiscard]] bool isTactical() const { return model_.type == ModelType::Tactical; }
 
+  /// Whether some λ is larger than the one before it, so that the objective is not convex.
+  [[nodiscard]] bool lambdaRises() const { return lambdaRises_; }
+  /// Whether the paper's results hold for its objective and its facilities: λ never rises, and the
+  /// ends are not limited.
+  [[nodiscard]] bool isConvex() const { return !lambdaRises_ && !model_.maxEnds; }
+
   /// The same network, demand and objective under another model.
   [[nodiscard]] Problem withModel(const Model& model) const;
 
@@ -78,6 +86,7 @@ private:
   Demand demand_;
   Model model_;
   std::vector<double> lambda_;
+  bool lambdaRises_ = false;
 };
 
 /// Throws Error, saying to switch to a discrete model, if a continuous problem has extensions.

@@ -36,7 +36,7 @@ struct Result {
   Evaluation evaluation; ///< Computed afresh from `facility`.
   double lowerBound = 0;
   std::string method;                     ///< The route taken, such as "threshold-search".
-  std::optional<Certificate> certificate; ///< For continuous problems under Method::Auto.
+  std::optional<Certificate> certificate; ///< For convex continuous ones under Method::Auto.
   Statistics statistics;
   std::optional<Trace> trace; ///< If asked for; never in a progress report.
 };

@@ -83,6 +83,10 @@ struct Branch {
     Visit,      ///< It holds the node `index`, as it does those chosen before.
     Avoid,      ///< It lacks the node `index`.
     Rank,       ///< Its `index`-th largest cost is between `low` and `high`, which may be infinite.
+    Reach,      ///< It enters the edge `index` from the root's side, for between `low` and `high`.
+    Inside,     ///< It lies within the edge `index`.
+    Dearer,     ///< The customer `index` is among the `low` who pay most.
+    Cheaper,    ///< The customer `index` is not among the `low` who pay most.
   };
   Kind kind = Kind::Same;
   int index = 0;

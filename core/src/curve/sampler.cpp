@@ -38,13 +38,15 @@ Sampler::Sampler(const Problem& problem, const CurveOptions& options)
 
 Sampler::Sample Sampler::atBudget(double budget, double seconds) {
   const Model& model = problem_->model();
-  return solveUnder({ModelType::Tactical, model.discrete, model.root, budget, 0, 0}, seconds);
+  return solveUnder({ModelType::Tactical, model.discrete, model.root, budget, 0, 0, model.maxEnds},
+                    seconds);
 }
 
 Sampler::Sample Sampler::atPrice(double alpha, double seconds) {
   const Model& model = problem_->model();
-  return solveUnder({ModelType::Strategic, model.discrete, model.root, 0, alpha, model.beta},
-                    seconds);
+  return solveUnder(
+      {ModelType::Strategic, model.discrete, model.root, 0, alpha, model.beta, model.maxEnds},
+      seconds);
 }
 
 Sampler::Sample Sampler::solveUnder(const Model& model, double seconds) {

@@ -33,6 +33,7 @@ Evaluation measure(const Problem& problem, const Facility& facility) {
   const Facility served = withExisting(problem.demand(), facility);
   Evaluation result;
   result.length = lengthOf(facility);
+  result.ends = endsOf(problem.network(), facility);
   if (problem.hasCycles()) {
     ShortestPaths paths = shortestPathsTo(problem.network(), served);
     result.diameter = diameterOf(problem.network(), facility);

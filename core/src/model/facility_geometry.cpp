@@ -77,6 +77,23 @@ bool fitsBudget(const Facility& facility, double budget) {
   return !exceeds(lengthOf(facility), budget + blur);
 }
 
+int endsOf(const Network& network, const Facility& facility) {
+  DisjointSets places(network.nodeCount());
+  for (const Segment& segment : facility.segments) {
+    const Edge& edge = network.edge(segment.edge);
+    if (edge.length == 0) places.unite(edge.from, edge.to);
+  }
+  std::vector<int> degrees(network.nodeCount());
+  int endsInsideEdges = 0;
+  for (const auto& [index, start, end] : facility.segments) {
+    if (start == end) continue;
+    const Edge& edge = network.edge(index);
+    ++(start == 0 ? degrees[places.find(edge.from)] : endsInsideEdges);
+    ++(end == edge.length ? degrees[places.find(edge.to)] : endsInsideEdges);
+  }
+  return endsInsideEdges + static_cast<int>(std::count(degrees.begin(), degrees.end(), 1));
+}
+
 double diameterOf(const RootedTree& rooted, const Facility& facility) {
   // Shrinking all that is not built to nothing leaves a tree of the same diameter.
   std::vector<double> builtOn(rooted.base().edgeCount());

@@ -24,6 +24,9 @@ void checkIsTree(const Network& network, const Facility& facility);
 /// just any length.
 [[nodiscard]] bool fitsBudget(const Facility& facility, double budget);
 
+/// Its leaves, once the pieces of length 0 are contracted. No two segments may overlap.
+[[nodiscard]] int endsOf(const Network& network, const Facility& facility);
+
 /// For a connected facility. `rooted` may hang from any node.
 [[nodiscard]] double diameterOf(const RootedTree& rooted, const Facility& facility);
 

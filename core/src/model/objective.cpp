@@ -5,6 +5,7 @@
 #include "support/numeric.hpp"
 
 #include <algorithm>
+#include <functional>
 
 namespace trunkline {
 namespace {
@@ -40,15 +41,36 @@ Lambda expand(Linear /*unused*/, int m) {
   return lambda;
 }
 
-Lambda expand(const Custom& custom, int m) {
-  Lambda lambda = custom.lambda;
+Lambda expand(Trimmed trimmed, int m) {
+  if (trimmed.skip < 0) rejectInput("skip must not be negative");
+  if (trimmed.k < 1) rejectInput("k must be at least 1");
+  if (trimmed.k > m - trimmed.skip) {
+    rejectInput("skip + k must not exceed the number of customers, " + std::to_string(m));
+  }
+  Lambda lambda(m);
+  std::fill_n(lambda.begin() + trimmed.skip, trimmed.k, 1);
+  return lambda;
+}
+
+Lambda padded(Lambda lambda, int m) {
   for (int rank = 0; rank < sizeOf(lambda); ++rank) {
     if (!isAmount(lambda[rank])) rejectAmount(numbered("lambda", rank));
-    if (rank > 0 && lambda[rank] > lambda[rank - 1]) {
-      rejectInput(numbered("lambda", rank) + " is larger than the one before it");
-    }
   }
   lambda.resize(m, 0); // Ranks past the last customer weigh nobody.
+  return lambda;
+}
+
+Lambda expand(const General& general, int m) { return padded(general.lambda, m); }
+
+Lambda expand(const Custom& custom, int m) {
+  const Lambda& given = custom.lambda;
+  Lambda lambda = padded(given, m);
+  const auto rise = std::is_sorted_until(given.begin(), given.end(), std::greater());
+  if (rise != given.end()) {
+    rejectInput(numbered("lambda", static_cast<int>(rise - given.begin())) +
+                " is larger than the one before it; for a lambda that rises, use the objective "
+                "general");
+  }
   return lambda;
 }
 

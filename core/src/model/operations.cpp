@@ -74,7 +74,8 @@ Fit fitOf(const Problem& problem, const Facility& facility) {
   };
   return {!problem.isTactical() || fitsBudget(tidy, model.budget),
           !model.root || std::binary_search(tidy.nodes.begin(), tidy.nodes.end(), *model.root),
-          !model.discrete || std::all_of(tidy.segments.begin(), tidy.segments.end(), isWhole)};
+          !model.discrete || std::all_of(tidy.segments.begin(), tidy.segments.end(), isWhole),
+          !model.maxEnds || endsOf(problem.network(), tidy) <= *model.maxEnds};
 }
 
 Repair repair(const Problem& problem, int root, std::span<const double> built) {

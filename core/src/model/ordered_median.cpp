@@ -3,10 +3,16 @@
 #include "support/numeric.hpp"
 
 #include <algorithm>
+#include <functional>
 
 namespace trunkline {
 
+bool rises(std::span<const double> lambda) {
+  return !std::is_sorted(lambda.begin(), lambda.end(), std::greater());
+}
+
 std::optional<TwoLevels> twoLevelsOf(std::span<const double> lambda) {
+  if (rises(lambda)) return std::nullopt;
   TwoLevels levels{0, lambda.front(), lambda.back()};
   while (lambda[levels.k] != levels.low) {
     if (lambda[levels.k] != levels.high) return std::nullopt;

@@ -8,6 +8,9 @@
 
 namespace trunkline {
 
+/// Whether some λ is larger than the one before it.
+[[nodiscard]] bool rises(std::span<const double> lambda);
+
 /// λ as k times `high`, then `low`. A constant λ has k = 0.
 struct TwoLevels {
   int k = 0;
@@ -15,20 +18,20 @@ struct TwoLevels {
   double low = 0;
 };
 
-/// Nothing if λ, which must not be empty, takes more than two values.
+/// Nothing if λ, which must not be empty, rises or takes more than two values.
 [[nodiscard]] std::optional<TwoLevels> twoLevelsOf(std::span<const double> lambda);
 
 /// Evaluates one ordered median many times: O(m) a call for at most two λ values, else one sort.
 class OrderedMedian {
 public:
-  /// λ must be non-increasing and not empty, and must outlive this object.
+  /// λ must not be empty, and must outlive this object.
   explicit OrderedMedian(std::span<const double> lambda)
       : lambda_(lambda), levels_(twoLevelsOf(lambda)) {}
 
   double value(std::span<const double> costs);
 
-  /// Also gives each customer the λ of its rank. That μ is a subgradient: μ·y is at most the
-  /// ordered median of any y, and equal to it at `costs`.
+  /// Also gives each customer the λ of its rank. Unless λ rises, that μ is a subgradient: μ·y is
+  /// at most the ordered median of any y, and equal to it at `costs`.
   double value(std::span<const double> costs, std::vector<double>& mu);
 
 private:

@@ -1,6 +1,7 @@
 #include "trunkline/problem.hpp"
 
 #include "model/facility_geometry.hpp"
+#include "model/ordered_median.hpp"
 #include "model/rooted_tree.hpp"
 #include "support/checks.hpp"
 #include "support/numeric.hpp"
@@ -18,6 +19,7 @@ void checkModel(const Model& model, const Network& network) {
   if (model.type == ModelType::Tactical && (model.alpha > 0 || model.beta > 0)) {
     rejectInput("alpha and beta belong to the strategic model");
   }
+  if (model.maxEnds && *model.maxEnds < 2) rejectInput("maxEnds must be at least 2, for a path");
   if (model.root) checkOnNetwork(network, {{*model.root}, {}}, "the root");
 }
 
@@ -127,8 +129,8 @@ void checkMagnitude(const Problem& problem) {
     total += problem.cost(i, span) + problem.weights()[i];
   }
   const Model& model = problem.model();
-  if (!(total * std::max(1.0, problem.lambda()[0]) + (model.alpha + model.beta) * span <
-        kLargest)) {
+  const double heaviest = *std::max_element(problem.lambda().begin(), problem.lambda().end());
+  if (!(total * std::max(1.0, heaviest) + (model.alpha + model.beta) * span < kLargest)) {
     rejectInput("the costs are too large to compute with; use larger units for lengths or weights");
   }
 }
@@ -149,6 +151,7 @@ Problem::Problem(Demand demand, const Objective& objective, Model model, Ground 
   checkDemand(*this);
   checkModel(model_, network());
   lambda_ = expandLambda(objective, sizeOf(demand_.weights));
+  lambdaRises_ = rises(lambda_);
   checkMagnitude(*this);
 }
 
@@ -171,7 +174,7 @@ double Problem::cost(int customer, double distance) const {
 }
 
 Problem Problem::withModel(const Model& model) const {
-  return {demand_, Custom{lambda_}, model, ground_};
+  return {demand_, General{lambda_}, model, ground_};
 }
 
 void checkExtensionsAreDiscrete(const Problem& problem) {

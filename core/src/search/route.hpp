@@ -12,6 +12,7 @@ enum class Route {
   CenterSearch,
   BranchAndBound,
   BranchAndCut,
+  TipSearch,
   PaperLp,
   PaperSubmodular,
   PaperDp,
@@ -28,6 +29,7 @@ enum class Route {
   case Route::CenterSearch: return "center-search";
   case Route::BranchAndBound: return "branch-and-bound";
   case Route::BranchAndCut: return "branch-and-cut";
+  case Route::TipSearch: return "tip-search";
   case Route::PaperLp: return "paper-lp";
   case Route::PaperSubmodular: return "paper-submodular";
   case Route::PaperDp: return "paper-dp";

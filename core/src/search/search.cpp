@@ -31,6 +31,7 @@ bool Search::prefer(Facility facility) { return consider(std::move(facility), tr
 bool Search::consider(Facility facility, bool isPreferred) {
   if (problem_->isTactical() && !fitsBudget(facility, problem_->model().budget)) return false;
   Evaluation evaluation = evaluate(*problem_, facility);
+  if (evaluation.ends > problem_->model().maxEnds.value_or(evaluation.ends)) return false;
   const bool isOptimal = isProven(evaluation.value);
   if (exceeds(value(), evaluation.value) || (isPreferred && isOptimal)) {
     best_.facility = std::move(facility);

@@ -21,8 +21,9 @@ public:
   Statistics& statistics() { return best_.statistics; }
   void takeRoute(Route route) { best_.method = nameOf(route); }
 
-  /// Keeps the facility if it fits the budget and is cheaper by more than rounding, so that the
-  /// first of several optima stays. It must hold the root, and be discrete if the model is.
+  /// Keeps the facility if it fits the budget and the limit on ends, and is cheaper by more than
+  /// rounding, so that the first of several optima stays. It must hold the root, and be discrete if
+  /// the model is.
   void offer(Facility facility);
 
   /// As offer, but also replaces a cheaper facility as long as this one is proven optimal too.
