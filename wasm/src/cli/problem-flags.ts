@@ -3,7 +3,13 @@
 import type { Model, Objective } from "../instance/types.js";
 import { isRecord, quote } from "../instance/wording.js";
 import { suggest } from "../spelling.js";
-import { type FlagValues, mistake, parseAmount, refuseBoth } from "./command.js";
+import {
+  type FlagValues,
+  mistake,
+  parseAmount,
+  parseOptionalAmount,
+  refuseBoth,
+} from "./command.js";
 
 const text = { type: "string" } as const;
 const toggle = { type: "boolean" } as const;
@@ -11,6 +17,7 @@ const toggle = { type: "boolean" } as const;
 export const PROBLEM_FLAGS = {
   objective: text,
   k: text,
+  skip: text,
   gamma: text,
   a: text,
   b: text,
@@ -20,6 +27,8 @@ export const PROBLEM_FLAGS = {
   beta: text,
   root: text,
   "no-root": toggle,
+  "max-ends": text,
+  "no-max-ends": toggle,
   discrete: toggle,
   continuous: toggle,
 };
@@ -31,7 +40,9 @@ export const PROBLEM_HELP = `Objective (how the customers' costs count, from the
   --objective centdian --gamma G            1 for the largest, 1 - G for the rest
   --objective two-level --k K --a A --b B   A for the K largest, B for the rest
   --objective linear                        falling evenly from 1
-  --objective custom --lambda 3,2,1         as listed, then 0
+  --objective custom --lambda 3,2,1         as listed from the largest cost down, then 0; must not rise
+  --objective trimmed --skip S --k K        leave out the S largest, and count the next K
+  --objective general --lambda 0,2,1        as listed from the largest cost down, then 0; may rise
 
 Model:
   --budget L       build a length of at most L (tactical); 0 finds the best point
@@ -39,13 +50,15 @@ Model:
   --beta B         also pay B for each unit of diameter (strategic)
   --root ID        the facility must contain this node
   --no-root        drop the file's root
+  --max-ends N     the facility has at most N ends; 2 makes it a path
+  --no-max-ends    drop the file's limit on ends
   --discrete       build whole edges only (the one choice on a network with cycles)
   --continuous     let the facility end inside edges (the default on a tree)`;
 
 type Values = FlagValues<typeof PROBLEM_FLAGS>;
 type Fields = Record<string, unknown>;
 
-const ALL_PARAMETERS = ["k", "gamma", "a", "b", "lambda"] as const;
+const ALL_PARAMETERS = ["k", "skip", "gamma", "a", "b", "lambda"] as const;
 const PARAMETERS: Record<Objective["type"], (typeof ALL_PARAMETERS)[number][]> = {
   median: [],
   center: [],
@@ -54,6 +67,8 @@ const PARAMETERS: Record<Objective["type"], (typeof ALL_PARAMETERS)[number][]> =
   "two-level": ["k", "a", "b"],
   linear: [],
   custom: ["lambda"],
+  trimmed: ["skip", "k"],
+  general: ["lambda"],
 };
 
 function overrideObjective(inFile: unknown, values: Values): unknown {
@@ -85,6 +100,7 @@ function overrideModel(inFile: unknown, values: Values, fallback?: Model): Field
   refuseBoth(values, "budget", "alpha");
   refuseBoth(values, "discrete", "continuous");
   refuseBoth(values, "root", "no-root");
+  refuseBoth(values, "max-ends", "no-max-ends");
   const old = isRecord(inFile) ? inFile : {};
   const { budget, alpha, beta, ...shape } = old;
   let model = { ...old };
@@ -102,6 +118,9 @@ function overrideModel(inFile: unknown, values: Values, fallback?: Model): Field
   }
   if (values.discrete || values.continuous) model.discrete = values.discrete ?? false;
   if (values.root !== undefined || values["no-root"]) model.root = values.root;
+  if (values["max-ends"] !== undefined || values["no-max-ends"]) {
+    model.maxEnds = parseOptionalAmount("max-ends", values["max-ends"]);
+  }
   return model;
 }
 

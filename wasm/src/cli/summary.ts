@@ -45,6 +45,7 @@ function describeModel(model: Model): string {
     model.type === "tactical" ? `budget = ${model.budget}` : `alpha = ${model.alpha}`,
     ...(model.type === "strategic" && model.beta ? [`beta = ${model.beta}`] : []),
     ...(model.root === undefined ? [] : [`root = ${model.root}`]),
+    ...(model.maxEnds === undefined ? [] : [`at most ${model.maxEnds} ends`]),
   ].join(", ");
 }
 

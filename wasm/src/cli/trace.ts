@@ -16,6 +16,10 @@ function describePoint(
   return `${figure(segment.start)} along ${describeEdge(segment.edge, instance)}`;
 }
 
+function describeCustomer(index: number, { nodes, customers }: Instance): string {
+  return customers ? (customers[index]?.label ?? `customers[${index}]`) : String(nodes[index]?.id);
+}
+
 function describeBranch(branch: Branch, instance: Instance): string {
   switch (branch.type) {
     case "same":
@@ -38,6 +42,15 @@ function describeBranch(branch: Branch, instance: Instance): string {
       return `threshold ${figure(branch.low)} to ${figure(branch.high)}`;
     case "counts":
       return `${branch.low} to ${branch.high} more edges`;
+    case "reach":
+      return `building ${figure(branch.low)} to ${figure(branch.high)} of ${describeEdge(branch.edge, instance)}`;
+    case "inside":
+      return `within ${describeEdge(branch.edge, instance)}`;
+    case "dearer":
+    case "cheaper": {
+      const who = branch.k === 1 ? "the one who pays" : `among the ${branch.k} who pay`;
+      return `${describeCustomer(branch.customer, instance)} is ${branch.type === "dearer" ? "" : "not "}${who} most`;
+    }
   }
 }
 

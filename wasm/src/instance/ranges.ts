@@ -7,6 +7,12 @@ import { invalidAt } from "./wording.js";
 /** Leaves the solver room to add and scale totals without reaching infinity. */
 const LARGEST_TOTAL = 1e300;
 
+const NO_RISE =
+  'λ must not increase. It weighs the costs from the largest down; if it is meant to rise, use the objective "general".';
+
+const firstRise = (lambda: number[]) =>
+  lambda.findIndex((value, rank) => value > (lambda[rank - 1] ?? value));
+
 /** Returns the largest λ. */
 function checkObjective(instance: Instance): number {
   const { objective } = instance;
@@ -15,23 +21,26 @@ function checkObjective(instance: Instance): number {
   if ("k" in objective && objective.k > count) {
     throw fault(["k"], `must be at most ${count}, the number of customers, but is ${objective.k}.`);
   }
+  if (objective.type === "trimmed" && objective.skip + objective.k > count) {
+    const { skip, k } = objective;
+    const reason = `skip + k cannot exceed ${count}, the number of customers`;
+    throw fault(["skip"], `must be at most ${count - k} with k = ${k}, but is ${skip}: ${reason}.`);
+  }
   if (objective.type === "two-level") {
     const { a, b } = objective;
-    if (b > a) throw fault(["b"], `must be at most a = ${a}, but is ${b}: λ must not increase.`);
+    if (b > a) throw fault(["b"], `must be at most a = ${a}, but is ${b}: ${NO_RISE}`);
     return a;
   }
-  if (objective.type !== "custom") return 1;
+  if (!("lambda" in objective)) return 1;
   const { lambda } = objective;
   if (lambda.length > count) {
     throw fault(["lambda"], `has ${lambda.length} entries, but there are only ${count} customers.`);
   }
-  lambda.forEach((value, rank) => {
-    const before = lambda[rank - 1] ?? value;
-    if (value > before) {
-      throw fault(["lambda", rank], `is ${value}, after ${before}: λ must not increase.`);
-    }
-  });
-  return lambda[0] ?? 0;
+  const rise = objective.type === "custom" ? firstRise(lambda) : -1;
+  if (rise >= 0) {
+    throw fault(["lambda", rise], `is ${lambda[rise]}, after ${lambda[rise - 1]}: ${NO_RISE}`);
+  }
+  return lambda.reduce((largest, value) => Math.max(largest, value), 0);
 }
 
 function checkCost(instance: Instance, cost: CostFunction | undefined, owner: Path): void {

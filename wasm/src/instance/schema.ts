@@ -98,9 +98,15 @@ const objective = oneOf([
   closed({ type: v.literal("two-level"), k: wholeNumberFrom(1), a: amount, b: amount }),
   closed({ type: v.literal("linear") }),
   closed({ type: v.literal("custom"), lambda: list(amount) }),
+  closed({ type: v.literal("trimmed"), skip: wholeNumberFrom(0), k: wholeNumberFrom(1) }),
+  closed({ type: v.literal("general"), lambda: list(amount) }),
 ]);
 
-const shape = { discrete: v.optional(toggle), root: v.optional(id) };
+const shape = {
+  discrete: v.optional(toggle),
+  root: v.optional(id),
+  maxEnds: v.optional(wholeNumberFrom(2)),
+};
 const model = oneOf([
   closed({ type: v.literal("tactical"), ...shape, budget: amount }),
   closed({ type: v.literal("strategic"), ...shape, alpha: amount, beta: v.optional(amount) }),

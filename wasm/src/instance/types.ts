@@ -70,13 +70,20 @@ export type Objective =
   | { type: "centdian"; gamma: number }
   | { type: "two-level"; k: number; a: number; b: number }
   | { type: "linear" }
-  | { type: "custom"; lambda: number[] };
+  /** As given, padded with zeros. It must not rise. */
+  | { type: "custom"; lambda: number[] }
+  /** `skip` zeros, `k` ones, then zeros. With `k` = 1 it is a quantile of the costs. */
+  | { type: "trimmed"; skip: number; k: number }
+  /** As `custom`, but it may rise. */
+  | { type: "general"; lambda: number[] };
 
 interface FacilityShape {
   /** Whether the facility must end at nodes. Default false. */
   discrete?: boolean;
   /** A node that the facility must contain. */
   root?: NodeId;
+  /** The most ends (leaves) that the facility may have, ≥ 2; 2 makes it a path. Default: any. */
+  maxEnds?: number;
 }
 
 /** Minimise the ordered median, with length ≤ `budget`. */

@@ -30,7 +30,7 @@ export interface CoreProblem {
     costParameters: Rows<Float64Array>;
     existing: CoreFacility;
   };
-  objective: Exclude<Objective, { type: "custom" }> | { type: "custom"; lambda: Float64Array };
+  objective: InCore<Objective>;
   model: {
     type: "tactical" | "strategic";
     discrete: boolean;
@@ -38,6 +38,7 @@ export interface CoreProblem {
     budget: number;
     alpha: number;
     beta: number;
+    maxEnds: number | undefined;
   };
 }
 
@@ -67,7 +68,7 @@ export interface CoreResult
   trace?: { steps: CoreStep[]; isTruncated: boolean };
 }
 
-/** How the core holds a field of a step. A list of segments is a facility with no nodes. */
+/** How the core holds a field. A list of segments is a facility with no nodes. */
 type CoreField<Value> = Value extends Facility | Segment[]
   ? CoreFacility
   : Value extends number[] | boolean[]
@@ -106,7 +107,7 @@ export interface CoreCalls {
   solve: [CoreOptions, CoreResult];
   checkApplies: [Method, undefined];
   curve: [CoreCurveOptions, CoreCurve];
-  evaluate: [CoreFacility, CoreEvaluation & { fits: Fit }];
+  evaluate: [CoreFacility, CoreEvaluation & { fits: Required<Fit> }];
   union: [{ a: CoreFacility; b: CoreFacility }, CoreFacility];
   intersection: CoreCalls["union"];
   repair: [{ root: number; built: Float64Array }, CoreRepair];

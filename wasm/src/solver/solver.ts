@@ -70,7 +70,9 @@ export async function createSolver({ wasmBinary }: SolverOptions = {}): Promise<
     evaluate(input, facility) {
       const given = prepare(input);
       const inCore = parseFacility(given, facility, "facility");
-      const { fits, ...evaluation } = call("evaluate", given.problem, inCore);
+      const { fits: allFits, ...evaluation } = call("evaluate", given.problem, inCore);
+      const { ends, ...otherFits } = allFits;
+      const fits = given.instance.model.maxEnds === undefined ? otherFits : allFits;
       const isFeasible = Object.values(fits).every(Boolean);
       return { isFeasible, fits, ...fromCoreEvaluation(evaluation, given.instance) };
     },

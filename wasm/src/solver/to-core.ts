@@ -62,8 +62,8 @@ export function toCoreProblem(checked: CheckedInstance): CoreProblem {
     network: { nodeCount: nodes.length, from, to, lengths: floats(edges, ({ length }) => length) },
     demand: toDemand(checked),
     objective:
-      objective.type === "custom"
-        ? { type: "custom", lambda: new Float64Array(objective.lambda) }
+      "lambda" in objective
+        ? { ...objective, lambda: new Float64Array(objective.lambda) }
         : objective,
     model: {
       type: model.type,
@@ -72,6 +72,8 @@ export function toCoreProblem(checked: CheckedInstance): CoreProblem {
       budget: model.type === "tactical" ? model.budget : 0,
       alpha: model.type === "strategic" ? model.alpha : 0,
       beta: model.type === "strategic" ? (model.beta ?? 0) : 0,
+      // The core's integers have 32 bits, and no facility has more ends than the network has nodes.
+      maxEnds: model.maxEnds && Math.min(model.maxEnds, Math.max(2, nodes.length)),
     },
   };
 }

@@ -105,8 +105,14 @@ export type Branch =
   | { type: "thresholds" | "counts"; low: number; high: number }
   /** On a network with cycles: it holds the node, or does not. */
   | { type: "visit" | "avoid"; node: NodeId }
-  /** On a network with cycles: its k-th largest cost is in this range. `high` may be `Infinity`. */
-  | { type: "rank"; k: number; low: number; high: number };
+  /** Its k-th largest cost is in this range. `high` may be `Infinity`. */
+  | { type: "rank"; k: number; low: number; high: number }
+  /** It enters the edge from the root's side, and builds a length in this range of it. */
+  | { type: "reach"; edge: number; low: number; high: number }
+  /** It lies within the edge. */
+  | { type: "inside"; edge: number }
+  /** The customer, an index as in `CustomerOutcomes`, is among the k who pay most, or is not. */
+  | { type: "dearer" | "cheaper"; customer: number; k: number };
 
 /** A node of a branch-and-bound tree, once its fate is known. Parents come first. */
 export interface BranchStep {

@@ -38,6 +38,8 @@ export interface Evaluation {
   transportCost: number;
   length: number;
   diameter: number;
+  /** How many ends (leaves) the facility has, once pieces of length 0 are contracted; 0 for a point. */
+  ends: number;
   /** Weighted by the customers' weights. */
   meanDistance: number;
   /** Among the customers of positive weight. */
@@ -59,7 +61,10 @@ export interface Result extends Evaluation {
   lowerBound: number;
   /** The route taken, such as "threshold-search". */
   method: string;
-  /** For continuous problems under `auto`, so never with cycles. */
+  /**
+   * For continuous problems under `auto`, so never with cycles. With `maxEnds` or a λ that rises
+   * there may be none.
+   */
   certificate?: Certificate;
   statistics: Statistics;
   /** If asked for; never in a progress report. */
@@ -71,6 +76,8 @@ export interface Fit {
   budget: boolean;
   root: boolean;
   wholeEdges: boolean;
+  /** Only if the model has `maxEnds`. */
+  ends?: boolean;
 }
 
 export interface Assessment extends Evaluation {

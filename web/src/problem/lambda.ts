@@ -33,7 +33,10 @@ function weightAt(objective: Objective, rank: number, customers: number): number
       return rank < objective.k ? objective.a : objective.b;
     case "linear":
       return (customers - rank) / customers;
+    case "trimmed":
+      return rank >= objective.skip && rank < objective.skip + objective.k ? 1 : 0;
     case "custom":
+    case "general":
       return objective.lambda[rank] ?? 0;
   }
 }

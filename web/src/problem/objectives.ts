@@ -65,6 +65,23 @@ export const OBJECTIVES: Readonly<Record<ObjectiveType, Preset>> = {
     sketch: [1, 0.7, 0.7, 0.3, 0],
     create: (customers) => ({ type: "custom", lambda: [4, 3, 3, 2, 1].slice(0, customers) }),
   },
+  trimmed: {
+    name: "Ignore the worst few",
+    term: "trimmed",
+    explanation: "Leave out the largest costs, and add up the next k.",
+    sketch: [0, 1, 1, 1, 1],
+    create: (customers) => {
+      const skip = Math.min(1, customers - 1);
+      return { type: "trimmed", skip, k: customers - skip };
+    },
+  },
+  general: {
+    name: "Any shape",
+    term: "general λ",
+    explanation: "λ weighs the costs from the largest down, and may rise.",
+    sketch: [0.3, 1, 0.4, 0.7, 0],
+    create: (customers) => ({ type: "general", lambda: [1, 3, 1, 2].slice(0, customers) }),
+  },
 };
 
 export const OBJECTIVE_TYPES = Object.keys(OBJECTIVES) as ObjectiveType[];

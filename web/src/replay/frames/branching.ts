@@ -57,6 +57,25 @@ export function describeBranch({ branch, parent }: BranchStep, names: Names): De
         why: "A node in doubt splits a family in two: the lines that visit it (ringed) and those that avoid it (crossed out). Customers may still pass through it.",
       };
     }
+    case "reach":
+    case "inside": {
+      const text = `${branch.type === "reach" ? "into" : "within"} ${names.edge(branch.edge)}`;
+      return {
+        label: text,
+        lines: `Lines ${text}`,
+        why: "A family is split by how much of an edge its lines build.",
+        marks: { edge: branch.edge },
+      };
+    }
+    case "dearer":
+    case "cheaper": {
+      const text = `${branch.type === "dearer" ? "among" : "not among"} the ${branch.k} who pay most`;
+      return {
+        label: text,
+        lines: `Lines with a chosen customer ${text}`,
+        why: "Where λ rises, a family is split by who holds the ranks above the rise.",
+      };
+    }
     case "rank": {
       const { k, low, high } = branch;
       const cost = `${kthLargest(k)} cost`;

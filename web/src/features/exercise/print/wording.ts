@@ -69,7 +69,10 @@ function aimOf(objective: Objective, customers: number): string {
       return `${formatGiven(objective.a)} times ${largest(objective.k)} plus ${formatGiven(objective.b)} times the sum of the others`;
     case "linear":
       return ordered(customers > 1 ? `1 down to 1/${customers} in steps of 1/${customers}` : "1");
-    case "custom": {
+    case "trimmed":
+      return `${largest(objective.k)} once the ${objective.skip} largest are left out`;
+    case "custom":
+    case "general": {
       const rest = objective.lambda.length < customers ? ", and 0 for the rest" : "";
       return ordered(listOf(objective.lambda, formatGiven) + rest);
     }
