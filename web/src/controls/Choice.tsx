@@ -5,7 +5,7 @@ interface Props {
   /** Choices of one group exclude each other, and the arrow keys move among them. */
   group: string;
   name: string;
-  term: string;
+  term?: string;
   /** For assistive technology, where the name and term make sense only beside their neighbours. */
   fullName?: string;
   /** Shown while the pointer rests on it. */
@@ -31,7 +31,7 @@ export function Choice(props: Props) {
         onChange={onChoose}
       />
       {children}
-      <span class="choice__name">{name}</span> <span class="choice__term">{term}</span>
+      <span class="choice__name">{name}</span> {term && <span class="choice__term">{term}</span>}
     </label>
   );
 }

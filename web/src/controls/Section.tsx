@@ -3,7 +3,7 @@ import "./Section.css";
 
 interface Props {
   title: string;
-  /** A small button at the right of the title. */
+  /** Small buttons at the right of the title. */
   aside?: ComponentChildren;
   children: ComponentChildren;
 }

@@ -1,4 +1,4 @@
-import { useState } from "preact/hooks";
+import { useEffect, useState } from "preact/hooks";
 import { type Notice, usePlayground } from "../state/playground.ts";
 
 const NOT_LOADED: Notice = {
@@ -14,4 +14,13 @@ export function useLazy<Module>(load: () => Promise<Module>) {
     notice.value = NOT_LOADED;
   }
   return { module, open: () => load().then(setModule, report), close: () => setModule(undefined) };
+}
+
+/** A module while it is needed, and once it has loaded. */
+export function useLazyWhile<Module>(isNeeded: boolean, load: () => Promise<Module>) {
+  const { module, open } = useLazy(load);
+  useEffect(() => {
+    if (isNeeded) open();
+  }, [isNeeded]);
+  return isNeeded ? module : undefined;
 }

@@ -1,7 +1,7 @@
 import type { ReadonlySignal } from "@preact/signals";
-import { item } from "../basics/arrays.ts";
+import { item, largest } from "../basics/arrays.ts";
 import { formatBrief, formatCount, formatNumber } from "../basics/format.ts";
-import { ranksOf } from "../drawing/counting.ts";
+import { leftOutCustomers, ranksOf } from "../drawing/counting.ts";
 import type { Point } from "../drawing/geometry.ts";
 import { outerRadius } from "../drawing/labels.ts";
 import { type Scene, type Station, trackPiece } from "../drawing/scene.ts";
@@ -79,7 +79,8 @@ function Payment({ answer: { instance, result }, way }: { answer: Answer; way: C
   const distance = formatNumber(item(result.customers.distances, customer));
   const { first, last } = ranksOf(result, customer);
   const range = (from: string, to: string) => (from === to ? from : `${from} to ${to}`);
-  const lambdaAt = (rank: number) => formatBrief(item(result.lambda, rank));
+  const weights = result.lambda.slice(first, last + 1);
+  const least = weights.reduce((low, weight) => Math.min(low, weight));
   const term = isToExisting ? "to existing" : "distance";
   return (
     <>
@@ -93,7 +94,9 @@ function Payment({ answer: { instance, result }, way }: { answer: Answer; way: C
       </p>
       <p>
         Rank {range(formatCount(first + 1), formatCount(last + 1))} of{" "}
-        {formatCount(result.lambda.length)} · λ = {range(lambdaAt(first), lambdaAt(last))}
+        {formatCount(result.lambda.length)} · λ ={" "}
+        {range(formatBrief(largest(weights)), formatBrief(least))}
+        {leftOutCustomers(result).includes(customer) && " · left out"}
       </p>
     </>
   );

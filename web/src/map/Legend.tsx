@@ -1,7 +1,7 @@
 import { largest } from "../basics/arrays.ts";
 import { formatBrief } from "../basics/format.ts";
 import { COST_LEVELS } from "../drawing/cost-levels.ts";
-import { emphasisOf } from "../drawing/counting.ts";
+import { emphasisOf, skippedRanks } from "../drawing/counting.ts";
 import { hasExisting } from "../problem/extensions.ts";
 import { usePlayground } from "../state/playground.ts";
 import "./Legend.css";
@@ -88,6 +88,15 @@ export function Legend() {
           <span class="legend__term">
             · {emphasis === "positive" ? "λ > 0, or tied" : "largest λ"}
           </span>
+        </li>
+      )}
+      {result && skippedRanks(result.lambda).length > 0 && (
+        <li>
+          <svg viewBox="0 0 16 16" aria-hidden="true">
+            <circle cx="8" cy="8" r="4" fill="var(--left-out)" />
+            <circle class="left-out" cx="8" cy="8" r="7" stroke-width="1.4" />
+          </svg>
+          Left out <span class="legend__term">· λ = 0</span>
         </li>
       )}
     </ul>

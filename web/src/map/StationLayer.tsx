@@ -1,7 +1,7 @@
 import { useMemo } from "preact/hooks";
 import { item, largest } from "../basics/arrays.ts";
 import { COST_LEVELS, costLevel } from "../drawing/cost-levels.ts";
-import { countedCustomers } from "../drawing/counting.ts";
+import { countedCustomers, leftOutCustomers } from "../drawing/counting.ts";
 import type { Detail } from "../drawing/detail.ts";
 import { boundingBox, grow } from "../drawing/geometry.ts";
 import { outerRadius } from "../drawing/labels.ts";
@@ -13,29 +13,37 @@ import type { Answer } from "../state/solution.ts";
 import { MOST_SEPARATE_MARKS, nodesOf, nodesOnLine } from "./layer.ts";
 import "./StationLayer.css";
 
-/** Where nodes are left out, this many of those that count are drawn all the same. */
+/** Where not every node is drawn, this many of each kind of ring are drawn all the same. */
 const ALWAYS_DRAWN = 100;
 const COST_LOOKS = Array.from({ length: COST_LEVELS + 1 }, (_, level) => `cost-${level}`);
 
-/** The nodes: area shows weight, colour cost and a ring that it counts. The line's are its stops. */
+/**
+ * The nodes: area shows weight, colour cost, a ring that it counts and a broken ring that it is left
+ * out. The line's are its stops.
+ */
 export function StationLayer({ scene, network, answer, detail }: LayerProps & { detail: Detail }) {
-  const { lookOf, counted } = useMemo(() => readingOf(network, answer), [network, answer]);
+  const { lookOf, counted, leftOut } = useMemo(() => readingOf(network, answer), [network, answer]);
   const root = answer?.instance.model.root;
   const isDense = detail.isThinned || detail.nodes.length > MOST_SEPARATE_MARKS;
   const discOf = useMemo(() => {
     const discs = new Array<string | undefined>(network.nodes.length);
     return (node: number) => (discs[node] ??= discsPath([scene.station(node)]));
   }, [scene, network]);
-  const extra = detail.isThinned ? [...counted].slice(0, ALWAYS_DRAWN) : [];
+  const extra = detail.isThinned
+    ? [counted, leftOut].flatMap((ringed) => [...ringed].slice(0, ALWAYS_DRAWN))
+    : [];
   const nodes = extra.length > 0 ? [...new Set([...detail.nodes, ...extra])] : detail.nodes;
   const ringWidth = isDense ? 0.9 : Math.max(scene.lineWidth * 0.22, 1.25);
-  const rings = nodes
-    .filter((node) => counted.has(node))
-    .map(scene.station)
-    .map((station) => ({
-      ...station,
-      radius: isDense ? station.radius + 1 : outerRadius(station, scene),
-    }));
+  const ringsOn = (ringed: ReadonlySet<number>, denseMargin: number) =>
+    discsPath(
+      nodes
+        .filter((node) => ringed.has(node))
+        .map(scene.station)
+        .map((station) => ({
+          ...station,
+          radius: isDense ? station.radius + denseMargin : outerRadius(station, scene),
+        })),
+    );
 
   function merged() {
     const paths = new Map<string, string[]>();
@@ -61,7 +69,15 @@ export function StationLayer({ scene, network, answer, detail }: LayerProps & { 
       style={{ "--line-width": `${scene.lineWidth}px` }}
     >
       {isDense ? merged() : separate()}
-      <path class="counted" d={discsPath(rings)} stroke-width={ringWidth} />
+      <path class="counted" d={ringsOn(counted, 1)} stroke-width={ringWidth} />
+      {leftOut.size > 0 && (
+        <path
+          class="left-out"
+          data-testid="left-out"
+          d={ringsOn(leftOut, 3)}
+          stroke-width={Math.max(ringWidth, 1.25)}
+        />
+      )}
       {root !== undefined && <RootMark scene={scene} node={network.indexOf(root)} />}
     </g>
   );
@@ -80,7 +96,7 @@ export function readingOf(network: Network, answer: Answer | undefined) {
   const costs = answer?.result.customers.costs;
   // Just after the groups are edited, the answer is about other customers.
   if (!answer || costs?.length !== (groups ?? nodes).length) {
-    return { lookOf: () => "unsolved", counted: new Set<number>() };
+    return { lookOf: () => "unsolved", counted: new Set<number>(), leftOut: new Set<number>() };
   }
   const onLine = nodesOnLine(network, answer);
   const highest = largest(costs);
@@ -88,11 +104,15 @@ export function readingOf(network: Network, answer: Answer | undefined) {
     groups
       ? largest(item(nodes, node).groups.map((group) => item(costs, group)))
       : item(costs, node);
-  return {
-    lookOf: (node: number) =>
-      onLine.has(node) ? "stop" : item(COST_LOOKS, costLevel(costOf(node), highest)),
-    counted: new Set(
-      countedCustomers(answer.result).flatMap((customer) => nodesOf(network, { customer })),
-    ),
-  };
+  const nodesOfAll = (customers: readonly number[]) =>
+    new Set(customers.flatMap((customer) => nodesOf(network, { customer })));
+  const leftOut = nodesOfAll(leftOutCustomers(answer.result));
+  function lookOf(node: number): string {
+    if (onLine.has(node)) return "stop";
+    // A node of several groups may still count in another.
+    const isAlone = !groups || item(nodes, node).groups.length === 1;
+    if (isAlone && leftOut.has(node)) return "left-out";
+    return item(COST_LOOKS, costLevel(costOf(node), highest));
+  }
+  return { lookOf, counted: nodesOfAll(countedCustomers(answer.result)), leftOut };
 }

@@ -45,18 +45,17 @@ export function termsOf(
   }
 
   const costAt = (rank: number) => item(customers.costs, item(customers.order, rank));
-  const firstIdle = lambda.findIndex((weight, rank) => weight === 0 || costAt(rank) === 0);
-  const count = firstIdle < 0 ? lambda.length : firstIdle;
-  if (count === 0) return [{ text: "0", caption: "travel" }, ...building];
+  const adding = [...lambda.keys()].filter((rank) => item(lambda, rank) > 0 && costAt(rank) > 0);
+  if (adding.length === 0) return [{ text: "0", caption: "travel" }, ...building];
 
   const named: Term[] = [];
   let rest = result.transportCost;
   let terms = [{ text: formatNumber(rest), caption: "travel" }, ...building];
-  for (let rank = 0; rank < Math.min(count, MOST_NAMED); rank += 1) {
+  for (const rank of adding.slice(0, MOST_NAMED)) {
     const weight = item(lambda, rank);
     named.push(product(weight, costAt(rank), customerName(instance, item(customers.order, rank))));
     rest -= weight * costAt(rank);
-    const others = count - named.length;
+    const others = adding.length - named.length;
     const elided = {
       text: formatNumber(Math.max(rest, 0)),
       caption: `${formatCount(others)} more`,

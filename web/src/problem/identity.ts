@@ -3,7 +3,7 @@
 import type { Instance, NodeId } from "trunkline";
 import { digest } from "../basics/digest.ts";
 
-/** Links hold digests of these in this order, so neither it nor `partsOf` can change. */
+/** Links hold digests of these in this order, so neither it nor a released problem's parts can change. */
 const PARTS = ["network", "demand", "objective", "model", "amount"] as const;
 
 export type ProblemPart = (typeof PARTS)[number];
@@ -24,7 +24,8 @@ function partsOf(instance: Instance): string[] {
   const indices = new Map(nodes.map(({ id }, index) => [String(id), index]));
   const indexOf = (id: NodeId) => indices.get(String(id));
   const setOf = (ids: readonly NodeId[] = []) => ids.map(indexOf).sort();
-  const { type, discrete, root } = model;
+  const { type, discrete, root, maxEnds } = model;
+  const limit = maxEnds === undefined ? [] : [maxEnds];
   const parts: Record<ProblemPart, unknown> = {
     network: [
       edges.map(({ from, to, length }) => [indexOf(from), indexOf(to), length]),
@@ -35,7 +36,7 @@ function partsOf(instance: Instance): string[] {
       ({ nodes, weight = 1, cost = instance.cost }) => [setOf(nodes), weight, sorted(cost)],
     ),
     objective: sorted(objective),
-    model: [type, Boolean(discrete), root === undefined ? -1 : indexOf(root)],
+    model: [type, Boolean(discrete), root === undefined ? -1 : indexOf(root), ...limit],
     amount: model.type === "tactical" ? model.budget : [model.alpha, model.beta ?? 0],
   };
   return PARTS.map((part) => JSON.stringify(parts[part]));

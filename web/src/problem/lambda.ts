@@ -1,6 +1,7 @@
 // λ as the page shows and edits it. Ranks count from 0, the largest cost.
 
 import type { Objective } from "trunkline";
+import { largest } from "../basics/arrays.ts";
 
 const MOST_BARS = 32;
 /** Leaves room to raise a weight of 1. */
@@ -57,9 +58,13 @@ export function barsFor(customers: number): Bar[] {
   }));
 }
 
+/** The largest weight among its ranks, so that the one rank of a quantile shows. */
+export const heightOfBar = (lambda: readonly number[], { first, end }: Bar) =>
+  largest(lambda.slice(first, end));
+
 /** The ceiling doubles when λ reaches it, so that small changes leave the scale alone. */
-export function scaleFor([largest = 0]: readonly number[]): Scale {
-  const doublings = Math.max(Math.floor(Math.log2(largest / LOWEST_CEILING)) + 1, 0);
+export function scaleFor(lambda: readonly number[]): Scale {
+  const doublings = Math.max(Math.floor(Math.log2(largest(lambda) / LOWEST_CEILING)) + 1, 0);
   const ceiling = Math.min(LOWEST_CEILING * 2 ** doublings, Number.MAX_VALUE);
   return { ceiling, step: ceiling / STEPS_TO_CEILING };
 }
@@ -70,12 +75,37 @@ export function snap(height: number, { ceiling, step }: Scale): number {
   return Number((steps * step).toPrecision(12));
 }
 
+/** Whether its bars move one by one, so that λ may rise. */
+export const hasFreeBars = ({ type }: Objective) => type === "general" || type === "trimmed";
+
+/** Without the zeros at the end, which go without saying. */
+function spelt(type: "custom" | "general", lambda: readonly number[]): Objective {
+  const lastPositive = lambda.findLastIndex((weight) => weight > 0);
+  return { type, lambda: lambda.slice(0, Math.max(lastPositive + 1, 1)) };
+}
+
+/** The same λ, with bars that are free. */
+export const freed = (lambda: readonly number[]) => spelt("general", lambda);
+
+/** The lowest λ that never rises and is nowhere below this one. */
+export function tied(lambda: readonly number[]): Objective {
+  let highest = 0;
+  const fromLast = lambda.toReversed().map((weight) => {
+    highest = Math.max(highest, weight);
+    return highest;
+  });
+  return spelt("custom", fromLast.reverse());
+}
+
 /** Sets a bar, which pushes earlier ranks up and later ones down to keep λ non-increasing. */
 export function withBar(lambda: readonly number[], bar: Bar, height: number): Objective {
   const pushed = lambda.map((weight, rank) => {
     if (rank < bar.first) return Math.max(weight, height);
     return rank < bar.end ? height : Math.min(weight, height);
   });
-  const lastPositive = pushed.findLastIndex((weight) => weight > 0);
-  return { type: "custom", lambda: pushed.slice(0, Math.max(lastPositive + 1, 1)) };
+  return spelt("custom", pushed);
 }
+
+/** Sets a bar, and leaves the others. */
+export const withFreeBar = (lambda: readonly number[], bar: Bar, height: number) =>
+  freed([...lambda].fill(height, bar.first, bar.end));

@@ -1,4 +1,5 @@
 import type { Customer, Instance, Objective } from "trunkline";
+import { allBut } from "./trimming.ts";
 
 export type ObjectiveType = Objective["type"];
 
@@ -12,6 +13,9 @@ interface Preset {
   /** The objective with parameters that suit a number of customers. */
   create(customers: number): Objective;
 }
+
+/** Each one more that is left out makes the proof longer. */
+const FIRST_SKIP = 3;
 
 const aFew = (customers: number) => Math.ceil(customers / 5);
 
@@ -58,28 +62,26 @@ export const OBJECTIVES: Readonly<Record<ObjectiveType, Preset>> = {
     sketch: [1, 0.8, 0.6, 0.4, 0.2],
     create: () => ({ type: "linear" }),
   },
+  trimmed: {
+    name: "Ignore few",
+    term: "trimmed",
+    explanation:
+      "Ignore the worst few, and add up the next k costs. With k = 1 that is a quantile.",
+    sketch: [0, 1, 1, 1, 1],
+    create: (customers) => allBut(Math.min(aFew(customers), FIRST_SKIP), customers),
+  },
   custom: {
     name: "Your own",
     term: "custom λ",
-    explanation: "Drag the bars, or type λ. The rest are 0.",
+    explanation: "Type λ, largest cost first. The rest are 0.",
     sketch: [1, 0.7, 0.7, 0.3, 0],
     create: (customers) => ({ type: "custom", lambda: [4, 3, 3, 2, 1].slice(0, customers) }),
   },
-  trimmed: {
-    name: "Ignore the worst few",
-    term: "trimmed",
-    explanation: "Leave out the largest costs, and add up the next k.",
-    sketch: [0, 1, 1, 1, 1],
-    create: (customers) => {
-      const skip = Math.min(1, customers - 1);
-      return { type: "trimmed", skip, k: customers - skip };
-    },
-  },
   general: {
-    name: "Any shape",
+    name: "Your own",
     term: "general λ",
-    explanation: "λ weighs the costs from the largest down, and may rise.",
-    sketch: [0.3, 1, 0.4, 0.7, 0],
+    explanation: "Type any λ, largest cost first. The rest are 0.",
+    sketch: [0.4, 1, 0.3, 0.7, 0],
     create: (customers) => ({ type: "general", lambda: [1, 3, 1, 2].slice(0, customers) }),
   },
 };

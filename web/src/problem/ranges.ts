@@ -69,10 +69,12 @@ export function priceRange(instance: Instance, lambda: readonly number[] | undef
       cost ? weight * steepness(cost, edges.length, meanLength) : weight,
     )
     .sort((a, b) => b - a);
-  const demand = sum(weights.map((weight, rank) => weight * (lambda?.[rank] ?? 1)));
+  // Where λ rises, the heaviest customer may yet hold the rank that weighs most.
+  const falling = lambda?.toSorted((a, b) => b - a);
+  const demand = sum(weights.map((weight, rank) => weight * (falling?.[rank] ?? 1)));
   if (model.root !== undefined) return rangeUpTo(demand);
   // A free facility can give up its lighter end. If it must end at nodes, that end has at most half
   // of the weight, but may hold all of the top ranks.
   if (!model.discrete) return rangeUpTo(demand / 2);
-  return rangeUpTo(Math.min(demand, ((lambda?.[0] ?? 1) * sum(weights)) / 2));
+  return rangeUpTo(Math.min(demand, ((falling?.[0] ?? 1) * sum(weights)) / 2));
 }

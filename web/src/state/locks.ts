@@ -6,7 +6,7 @@ import type { Control, Stage } from "./stage.ts";
 /** What each control sets in an instance. */
 const SETTINGS: readonly [Control, (instance: Instance) => unknown[]][] = [
   ["amount", ({ model }) => [model.type === "tactical" ? model.budget : model.alpha]],
-  ["model", ({ model }) => [model.type, Boolean(model.discrete)]],
+  ["model", ({ model }) => [model.type, Boolean(model.discrete), model.maxEnds]],
   ["objective", ({ objective }) => [objective]],
   ["edit", ({ nodes, edges }) => [nodes, edges]],
   [

@@ -1,5 +1,6 @@
 import { computed, effect } from "@preact/signals";
 import { hasCycles, type Method, type Model, type Objective } from "trunkline";
+import { patched } from "../basics/objects.ts";
 import { lambdaOf } from "../problem/lambda.ts";
 import { customersOf, OBJECTIVES, type ObjectiveType } from "../problem/objectives.ts";
 import { priceRange, rangeUpTo, spanningLength, stopAt } from "../problem/ranges.ts";
@@ -37,7 +38,7 @@ export function createProblem(document: PlaygroundDocument, solution: Solution) 
   const budgets = computed(() => rangeUpTo(fullLength.value));
   const objective = computed(() => instance.value.objective);
   const lambda = computed(() => lambdaOf(objective.value, customerCount.value));
-  const prices = computed(() => priceRange(instance.value, lambda.value));
+  const prices = computed(() => priceRange(document.steadyInstance.value, lambda.value));
   const amounts = computed(
     () => (instance.value.model.type === "tactical" ? budgets : prices).value,
   );
@@ -50,7 +51,9 @@ export function createProblem(document: PlaygroundDocument, solution: Solution) 
 
   /** Changes that name the same `run` are undone together. */
   function setObjective(next: Objective, run?: string): void {
-    pastObjectives.set(objective.value.type, objective.value);
+    const { type } = objective.value;
+    // One choice leads back to a λ of one's own, whether or not it may rise.
+    pastObjectives.set(type === "general" ? "custom" : type, objective.value);
     edit({ objective: next }, run);
   }
 
@@ -70,10 +73,14 @@ export function createProblem(document: PlaygroundDocument, solution: Solution) 
     chooseModel(type: Model["type"], discrete: boolean): void {
       const { model } = instance.value;
       pastModels.set(model.type, model);
-      const { root: _pastRoot, ...past } = pastModels.get(type) ?? firstModel(type);
-      const root = model.root === undefined ? {} : { root: model.root };
-      const next = { ...past, ...root, discrete };
+      const { root, maxEnds } = model;
+      const next = patched(pastModels.get(type) ?? firstModel(type), { discrete, root, maxEnds });
       edit({ model: hasCycles(instance.value) ? fitForCycles(next) : next });
+    },
+
+    /** Undefined allows any tree. Changes that name the same `run` are undone together. */
+    limitEnds(maxEnds: number | undefined, run?: string): void {
+      edit({ model: patched(instance.value.model, { maxEnds }) }, run);
     },
 
     setObjective,

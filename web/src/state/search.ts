@@ -1,11 +1,19 @@
 import { hasCycles, type Instance, type Method, type Result } from "trunkline";
+import { isHard } from "../problem/convexity.ts";
 import type { SolverClient } from "../workers/clients.ts";
 import type { Report } from "../workers/protocol.ts";
 
 /** After so many seconds the page settles for the best facility found, marked as unproven. */
-export const SECONDS = { tree: 60, glance: 0.08, cycles: 20, further: 600 };
+export const SECONDS = {
+  tree: 60,
+  glance: 0.08,
+  cycles: 20,
+  further: 600,
+  /** For a hard problem beside the main one, where more time would mostly raise the bound. */
+  aside: 3,
+};
 
-/** How long a problem with cycles must hold still before its long search begins. */
+/** How long a hard problem must hold still before its long search begins. */
 export const REST_MS = 150;
 
 type OnReport = (report: Report<Result>) => void;
@@ -21,7 +29,7 @@ function bestOf(earlier: Result, later: Result): Result {
 }
 
 /**
- * Runs one search at a time. With cycles, a search begins with a glance that ends by itself, so
+ * Runs one search at a time. For a hard problem it begins with a glance that ends by itself, so
  * that a drag gets a line for each stop from a worker that it need not end.
  */
 export function createSearch(client: SolverClient) {
@@ -59,18 +67,16 @@ export function createSearch(client: SolverClient) {
       forget();
       const search = Symbol();
       current = search;
-      const isGlance = hasCycles(instance);
-      const timeLimit = isGlance ? SECONDS.glance : SECONDS.tree;
+      const isGlance = isHard(instance);
+      const inFull = hasCycles(instance) ? SECONDS.cycles : SECONDS.tree;
+      const timeLimit = isGlance ? SECONDS.glance : inFull;
       client.request("solve", [instance, { method, timeLimit }], (report) => {
         if (!isGlance || report.type !== "done" || report.value.status === "optimal") {
           return onReport(report);
         }
         const { value } = report;
         if (current === search) {
-          rest = setTimeout(
-            () => improve(instance, method, value, SECONDS.cycles, onReport),
-            REST_MS,
-          );
+          rest = setTimeout(() => improve(instance, method, value, inFull, onReport), REST_MS);
         }
         onReport({ type: "progress", value });
       });

@@ -1,12 +1,6 @@
 import { computed, effect, type ReadonlySignal, signal } from "@preact/signals";
-import {
-  type ErrorCode,
-  type Evaluation,
-  hasCycles,
-  type Instance,
-  type Method,
-  type Result,
-} from "trunkline";
+import type { ErrorCode, Evaluation, Instance, Method, Result } from "trunkline";
+import { isHard } from "../problem/convexity.ts";
 import { haveOneShape } from "../problem/shape.ts";
 import type { SolverClient } from "../workers/clients.ts";
 import type { Report } from "../workers/protocol.ts";
@@ -32,8 +26,8 @@ export type Phase = "waiting" | "improving" | "finished" | "failed";
 
 /** A shorter wait is not drawn at all, which spares a quick solve a second render and its frames. */
 export const UNNOTICED_MS = 50;
-/** With cycles the first line takes longer, and a drag would blink at each stop. */
-const UNNOTICED_WITH_CYCLES_MS = 300;
+/** A hard problem's first line takes longer, and a drag would blink at each stop. */
+const UNNOTICED_IF_HARD_MS = 300;
 
 const PHASES = { progress: "improving", done: "finished", failed: "failed" } as const;
 
@@ -89,11 +83,11 @@ export function createSolution(
     }
     // In a drag each answer may come just too late, and yet the picture keeps up.
     latest.value;
-    const isSlow = hasCycles(instance.peek());
+    const isSlow = isHard(instance.peek());
     // The first line of a drag waits for a new worker. That must not fade all that follow in time.
     if (isSlow && !isLate) isStale.value = false;
     isLate = false;
-    const unnoticed = isSlow ? UNNOTICED_WITH_CYCLES_MS : UNNOTICED_MS;
+    const unnoticed = isSlow ? UNNOTICED_IF_HARD_MS : UNNOTICED_MS;
     const timer = setTimeout(() => {
       isLate = true;
       isStale.value = true;

@@ -1,5 +1,6 @@
 import { batch, computed, effect, type ReadonlySignal, signal } from "@preact/signals";
-import { hasCycles, type Instance } from "trunkline";
+import type { Instance } from "trunkline";
+import { isHard } from "../problem/convexity.ts";
 import { type Range, stopAt } from "../problem/ranges.ts";
 import type { PlaygroundDocument } from "./document.ts";
 import type { Phase } from "./solution.ts";
@@ -43,8 +44,8 @@ export function createSweep(
     if (!isPlaying.value) return;
     const current = frame.value;
     if (current === undefined || phase.value === "failed") return pause();
-    // With cycles, a proof for each frame could take minutes, so the first good line has to do.
-    const isAnswered = hasCycles(instance.value)
+    // If it is hard, a proof for each frame could take minutes, so the first good line has to do.
+    const isAnswered = isHard(instance.value)
       ? phase.value !== "waiting"
       : phase.value === "finished";
     if (!isAnswered) return;

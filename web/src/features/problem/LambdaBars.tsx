@@ -1,7 +1,16 @@
 import { useState } from "preact/hooks";
 import { item } from "../../basics/arrays.ts";
 import { formatBrief, formatCount } from "../../basics/format.ts";
-import { type Bar, barsFor, scaleFor, snap, withBar } from "../../problem/lambda.ts";
+import {
+  type Bar,
+  barsFor,
+  hasFreeBars,
+  heightOfBar,
+  scaleFor,
+  snap,
+  withBar,
+  withFreeBar,
+} from "../../problem/lambda.ts";
 import { usePlayground } from "../../state/playground.ts";
 import "./LambdaBars.css";
 
@@ -12,9 +21,10 @@ function ranksOf({ first, end }: Bar): string {
   return `Rank ${formatCount(end)}`;
 }
 
-/** λ from the largest cost down. Moving a bar makes the objective a custom one. */
+/** λ from the largest cost down. Moving a bar makes the objective one's own. */
 export function LambdaBars() {
   const { problem } = usePlayground();
+  const objective = problem.objective.value;
   const lambda = problem.lambda.value;
   const bars = barsFor(lambda.length);
   const [pointedAt, pointAt] = useState(0);
@@ -23,13 +33,14 @@ export function LambdaBars() {
   const scale = scaleFor(grabbed ?? lambda);
   const within = (index: number) => Math.min(Math.max(index, 0), bars.length - 1);
   const active = within(pointedAt);
-  const heightOf = (index: number) => item(lambda, item(bars, index).first);
+  const heightOf = (index: number) => heightOfBar(lambda, item(bars, index));
   const reading = `${ranksOf(item(bars, active))}: ${formatBrief(heightOf(active))}`;
 
   function set(index: number, height: number): void {
     const snapped = snap(height, scale);
     if (snapped === heightOf(index)) return;
-    problem.setObjective(withBar(grabbed ?? lambda, item(bars, index), snapped), "bars of λ");
+    const move = hasFreeBars(objective) ? withFreeBar : withBar;
+    problem.setObjective(move(grabbed ?? lambda, item(bars, index), snapped), "bars of λ");
   }
 
   function locate({ currentTarget, clientX, clientY }: Pointer) {
@@ -67,7 +78,7 @@ export function LambdaBars() {
   }
 
   return (
-    <div class="lambda">
+    <div class="lambda" data-free={objective.type === "general"}>
       <div
         class="lambda__bars"
         role="slider"

@@ -32,7 +32,7 @@ export function MethodDialog({ onClose }: { onClose(): void }) {
     <Dialog title="Method" onClose={onClose}>
       <p>
         All find the same optimal value. The last three are those of Puerto and Tamir (2005), for
-        small trees.
+        small trees, a line of any shape and a λ that never rises.
       </p>
       <div class="methods" role="radiogroup" aria-label="Method" aria-busy={!verdicts}>
         {METHODS.map((method) => {

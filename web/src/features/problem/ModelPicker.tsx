@@ -1,13 +1,15 @@
 import { Fragment } from "preact";
 import { useId } from "preact/hooks";
-import type { Instance } from "trunkline";
+import type { Instance, Model } from "trunkline";
 import { item } from "../../basics/arrays.ts";
 import { formatNumber } from "../../basics/format.ts";
 import { Choice } from "../../controls/Choice.tsx";
 import { Hint, Section } from "../../controls/Section.tsx";
+import { useLazyWhile } from "../../controls/use-lazy.ts";
 import type { Network } from "../../drawing/network.ts";
 import { hasExtendedDemand, whoPays } from "../../problem/extensions.ts";
 import { usePlayground } from "../../state/playground.ts";
+import { EndsPicker } from "./EndsPicker.tsx";
 import { ExplainButton } from "./ExplainButton.tsx";
 import "./ModelPicker.css";
 
@@ -16,20 +18,25 @@ const TYPES = [
   { type: "strategic", name: "Pay for length" },
 ] as const;
 
-const ENDS = [
+const EDGES = [
   { discrete: false, name: "Partial edges", term: "continuous" },
   { discrete: true, name: "Whole edges", term: "discrete" },
 ] as const;
 
 const WHOLE_ONLY = "Partial edges need a network without cycles.";
 
-/** The four models: how length is limited, by where the line may end. */
+/** The four models, as how length is limited by where the line may end, and the line's shape. */
 export function ModelPicker() {
-  const { document, problem } = usePlayground();
+  const { document, problem, solution, stage } = usePlayground();
   const instance = document.steadyInstance.value;
   const { model } = instance;
   const network = document.network.value;
   const group = useId();
+  const remarks = remarksOn(instance, network);
+  // The comparison would give away an optimum that is hidden.
+  const isCompared =
+    model.maxEnds !== undefined && solution.showsOptimum.value && stage.offers("value");
+  const limit = useLazyWhile(isCompared, () => import("./LimitCost.tsx"));
   return (
     <Section title="Model" aside={<ExplainButton topic="models" />}>
       <div class="models">
@@ -38,7 +45,7 @@ export function ModelPicker() {
             <p class="models__row">
               {name} <span>{type}</span>
             </p>
-            {ENDS.map((ends) => (
+            {EDGES.map((ends) => (
               <Choice
                 key={ends.term}
                 group={group}
@@ -53,14 +60,20 @@ export function ModelPicker() {
             ))}
           </Fragment>
         ))}
+        <EndsPicker />
       </div>
-      <Hint>{explain(instance, network)}</Hint>
+      {isCompared && (
+        <p class="models__limit" data-testid="limit-cost">
+          {limit && <limit.LimitCost />}
+        </p>
+      )}
+      {(remarks || !isCompared) && <Hint>{remarks || ruleOf(model)}</Hint>}
     </Section>
   );
 }
 
-/** Names the extensions, whose controls are folded away, or else the rule on ends. */
-function explain(instance: Instance, { nodes, indexOf, hasCycles }: Network): string {
+/** Names the extensions, whose controls are folded away. */
+function remarksOn(instance: Instance, { nodes, indexOf, hasCycles }: Network): string {
   const { model } = instance;
   const sentences = [];
   if (model.root !== undefined) {
@@ -71,8 +84,8 @@ function explain(instance: Instance, { nodes, indexOf, hasCycles }: Network): st
   }
   if (hasExtendedDemand(instance)) sentences.push(whoPays(instance));
   if (hasCycles) sentences.push(WHOLE_ONLY);
-  if (sentences.length > 0) return sentences.join(" ");
-  return model.discrete
-    ? "The line must end at nodes."
-    : "The line may end anywhere along an edge.";
+  return sentences.join(" ");
 }
+
+const ruleOf = ({ discrete }: Model) =>
+  discrete ? "The line must end at nodes." : "The line may end anywhere along an edge.";

@@ -3,7 +3,9 @@ import { type Objective, parseInstance } from "trunkline";
 import { messageOf, parseNumber } from "../../basics/format.ts";
 import { Field } from "../../controls/Field.tsx";
 import { Slider } from "../../controls/Slider.tsx";
+import { firstRise } from "../../problem/convexity.ts";
 import { usePlayground } from "../../state/playground.ts";
+import { TrimmingControls } from "./TrimmingControls.tsx";
 
 const SHARE = { min: 0, max: 1, step: 0.01 };
 const TIER_WEIGHT = { min: 0, max: 10, step: 0.1 };
@@ -33,8 +35,11 @@ export function ObjectiveParameters() {
           <TierSliders objective={objective} />
         </>
       );
+    case "trimmed":
+      return <TrimmingControls objective={objective} />;
     case "custom":
-      return <LambdaField lambda={objective.lambda} />;
+    case "general":
+      return <LambdaField {...objective} />;
     default:
       return null;
   }
@@ -93,13 +98,17 @@ function TierSliders({ objective }: { objective: TwoLevel }) {
   );
 }
 
-function LambdaField({ lambda }: { lambda: readonly number[] }) {
+function LambdaField({ type, lambda }: Extract<Objective, { lambda: number[] }>) {
   const { document } = usePlayground();
   function accept(text: string): string | undefined {
     const words = text.split(/[\s,;]+/).filter(Boolean);
     const unreadable = words.find((word) => Number.isNaN(parseNumber(word)));
     if (unreadable) return `“${unreadable}” is not a number.`;
-    const objective: Objective = { type: "custom", lambda: words.map(parseNumber) };
+    const objective = { type, lambda: words.map(parseNumber) };
+    const rise = type === "custom" ? firstRise(objective.lambda) : -1;
+    if (rise >= 0) {
+      return `λ rises from ${words[rise - 1]} to ${words[rise]}. Put the largest cost’s weight first, or switch on “Free bars” if it is meant to rise.`;
+    }
     try {
       parseInstance({ ...document.instance.value, objective });
     } catch (error) {
@@ -108,5 +117,5 @@ function LambdaField({ lambda }: { lambda: readonly number[] }) {
     document.edit({ objective });
     return undefined;
   }
-  return <Field label="Weights λ" text={lambda.join(", ")} accept={accept} />;
+  return <Field label="Weights λ, largest cost first" text={lambda.join(", ")} accept={accept} />;
 }

@@ -1,7 +1,10 @@
 import { useId } from "preact/hooks";
 import { Choice } from "../../controls/Choice.tsx";
 import { Hint, Section } from "../../controls/Section.tsx";
+import { Switch } from "../../controls/Switch.tsx";
+import { freed, hasFreeBars, tied } from "../../problem/lambda.ts";
 import { OBJECTIVE_TYPES, OBJECTIVES } from "../../problem/objectives.ts";
+import { describeTrimmed } from "../../problem/trimming.ts";
 import { usePlayground } from "../../state/playground.ts";
 import { ExplainButton } from "./ExplainButton.tsx";
 import { LambdaBars } from "./LambdaBars.tsx";
@@ -10,14 +13,24 @@ import "./ObjectivePicker.css";
 
 export function ObjectivePicker() {
   const { problem } = usePlayground();
-  const chosen = problem.objective.value.type;
+  const objective = problem.objective.value;
+  const chosen = objective.type;
   const group = useId();
+  // A λ of one's own has one tile, whether or not it may rise.
+  const twin = chosen === "general" ? "custom" : "general";
+  const tiles = OBJECTIVE_TYPES.filter((type) => type !== twin);
+  const aside = (
+    <>
+      <RiseSwitch />
+      <ExplainButton topic="objectives" />
+    </>
+  );
   return (
-    <Section title="Whose costs count?" aside={<ExplainButton topic="objectives" />}>
+    <Section title="Whose costs count?" aside={aside}>
       <div class="objectives">
-        {OBJECTIVE_TYPES.map((type) => (
+        {tiles.map((type, place) => (
           <Choice
-            key={type}
+            key={place}
             group={group}
             name={OBJECTIVES[type].name}
             term={OBJECTIVES[type].term}
@@ -30,11 +43,28 @@ export function ObjectivePicker() {
         ))}
       </div>
       <LambdaBars />
-      <Hint>{OBJECTIVES[chosen].explanation}</Hint>
+      <Hint>
+        {chosen === "trimmed"
+          ? describeTrimmed(objective, problem.customerCount.value)
+          : OBJECTIVES[chosen].explanation}
+      </Hint>
       <div class="objectives__parameters" key={chosen}>
         <ObjectiveParameters />
       </div>
     </Section>
+  );
+}
+
+function RiseSwitch() {
+  const { problem } = usePlayground();
+  const isFree = hasFreeBars(problem.objective.value);
+  return (
+    <Switch
+      label="Free bars"
+      tip="Move each bar of λ by itself, so that λ may rise"
+      isOn={isFree}
+      onToggle={() => problem.setObjective((isFree ? tied : freed)(problem.lambda.value))}
+    />
   );
 }
 

@@ -49,12 +49,18 @@ export const GLOSSARY: Readonly<Record<Topic, Page>> = {
         explanation:
           "An edge is built wholly or not at all. With a budget or with cycles this is NP-hard, so large networks can take long.",
       },
+      {
+        name: "Shape",
+        term: "ends, leaves",
+        explanation:
+          "A path has two ends and does not branch. A limit on ends can only raise the cost, and the problem is then no longer convex.",
+      },
     ],
   },
   objectives: {
     title: "Whose costs count?",
     introduction:
-      "Rank the customers by what they pay, the most first. Multiply each cost by the weight λ of its rank, and add up: that is the ordered median, which the line makes as small as it can. Level weights favour efficiency and steep ones fairness. They may never rise.",
+      "Rank the customers by what they pay, the most first. Multiply each cost by the weight λ of its rank, and add up: that is the ordered median, which the line makes as small as it can. Level weights favour efficiency and steep ones fairness. Weights that never rise keep the problem convex, and quick to solve. “Free bars” lets them rise.",
     entries: Object.values(OBJECTIVES),
   },
 };

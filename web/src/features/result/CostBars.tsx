@@ -1,14 +1,16 @@
 import { useMemo } from "preact/hooks";
 import type { Result } from "trunkline";
-import { item } from "../../basics/arrays.ts";
-import { counted, formatBrief, formatCount, formatNumber } from "../../basics/format.ts";
+import { item, largest } from "../../basics/arrays.ts";
+import { counted, formatCount, formatNumber } from "../../basics/format.ts";
 import { costLevel } from "../../drawing/cost-levels.ts";
+import { skippedRanks } from "../../drawing/counting.ts";
 import type { Size } from "../../drawing/geometry.ts";
 import { pixels } from "../../drawing/paths.ts";
 import { customerName } from "../../problem/formula.ts";
+import { heightOfBar } from "../../problem/lambda.ts";
 import { usePlayground } from "../../state/playground.ts";
 import { Chart, CostAxis } from "./Chart.tsx";
-import { chartedRanks } from "./ranks.ts";
+import { chartedRanks, describeLambda } from "./ranks.ts";
 
 const TITLE = "Who pays what";
 const LEAST_BAR_PIXELS = 2;
@@ -69,11 +71,6 @@ export function CostBars() {
   );
 }
 
-function describeLambda(lambda: readonly number[], shown: number): string {
-  const [first, last] = [item(lambda, 0), item(lambda, shown - 1)].map(formatBrief);
-  return first === last ? `Each counts with λ = ${first}` : `λ falls from ${first} to ${last}`;
-}
-
 interface BarsProps {
   result: Result;
   /** How many ranks are charted. */
@@ -97,13 +94,23 @@ function Bars({ result, length, lit, size }: BarsProps) {
     `M${pixels(index * pitch + gap / 2)} ${pixels(bottom)}V${pixels(top)}` +
     `H${pixels((index + 1) * pitch - gap / 2)}V${pixels(bottom)}z`;
   const ranks = Array.from({ length: count }, (_, index) => Math.ceil((index * length) / count));
-  const weightBars = ranks.map((rank, index) =>
-    bar(index, lane - Math.max((lane * item(lambda, rank)) / (item(lambda, 0) || 1), 0.5), lane),
+  const weights = ranks.map((first, index) =>
+    heightOfBar(lambda, { first, end: ranks[index + 1] ?? length }),
   );
+  const heaviest = largest(weights) || 1;
+  const weightBars = weights.map((weight, index) =>
+    bar(index, lane - Math.max((lane * weight) / heaviest, 0.5), lane),
+  );
+  const skipped = new Set(skippedRanks(lambda));
+  const leftOut: string[] = [];
   // Bars too narrow for a gap share a path with those that look alike.
   const runs = new Map<string, { level: number; isIdle: boolean; path: string }>();
   for (const [index, rank] of ranks.entries()) {
-    const [level, isIdle] = [costLevel(costAt(rank), highest), item(lambda, rank) === 0];
+    if (skipped.has(rank)) {
+      leftOut.push(bar(index, y(costAt(rank)), height));
+      continue;
+    }
+    const [level, isIdle] = [costLevel(costAt(rank), highest), weights[index] === 0];
     const key = gap ? `${index}` : `${level} ${isIdle}`;
     const path = (runs.get(key)?.path ?? "") + bar(index, y(costAt(rank)), height);
     runs.set(key, { level, isIdle, path });
@@ -126,6 +133,14 @@ function Bars({ result, length, lit, size }: BarsProps) {
           />
         ))}
       </g>
+      {leftOut.length > 0 && (
+        <path
+          class="bars__left-out"
+          data-testid="left-out-bars"
+          data-outlined={gap > 0}
+          d={leftOut.join("")}
+        />
+      )}
       <path
         class="bars__lit"
         d={lit.map((rank) => bar(Math.floor((rank * count) / length), -2, height + 2)).join("")}

@@ -1,6 +1,8 @@
 import { formatBrief, formatNumber } from "../../basics/format.ts";
+import { isConvex } from "../../problem/convexity.ts";
 import { usePlayground } from "../../state/playground.ts";
 import { useAnalysis } from "./analysis.ts";
+import { ConvexityNote } from "./ConvexityNote.tsx";
 import { Formula } from "./Formula.tsx";
 import { useOverlays } from "./use-overlays.ts";
 import "./ResultDetails.css";
@@ -24,6 +26,7 @@ export function ResultDetails() {
   return (
     <div class="details" data-stale={solution.isStale.value}>
       <Formula answer={answer} />
+      {!isConvex(answer.instance) && <ConvexityNote instance={answer.instance} />}
       <dl class="figures">
         {figures.map(([name, figure]) => (
           <div key={name}>

@@ -1,8 +1,10 @@
 import type { ComponentChildren } from "preact";
-import { edgesLeftOut, hasCycles } from "trunkline";
+import { edgesLeftOut } from "trunkline";
 import { counted, formatNumber } from "../../basics/format.ts";
 import { Icon } from "../../controls/Icon.tsx";
+import { isHard } from "../../problem/convexity.ts";
 import { OBJECTIVES } from "../../problem/objectives.ts";
+import { limitName } from "../../problem/problem-name.ts";
 import { usePlayground } from "../../state/playground.ts";
 import type { Answer } from "../../state/solution.ts";
 import { useAnalysis } from "./analysis.ts";
@@ -63,10 +65,10 @@ export function ResultPanel({ children }: { children?: ComponentChildren }) {
   );
 }
 
-/** With cycles every stop of a drag is unproven for a moment, and a meter would blink. */
+/** On a hard problem every stop of a drag is unproven for a moment, and a meter would blink. */
 function isWorthAMeter({ instance, result }: Answer): boolean {
   if (result.status === "optimal") return false;
-  return !hasCycles(instance) || result.statistics.seconds >= METER_SECONDS;
+  return !isHard(instance) || result.statistics.seconds >= METER_SECONDS;
 }
 
 function SpanningTreeNote({ instance }: Pick<Answer, "instance">) {
@@ -132,7 +134,9 @@ function PinButton() {
   );
 }
 
-function nameOfValue({ instance }: Answer): string {
-  const { term } = OBJECTIVES[instance.objective.type];
-  return `${instance.model.type === "tactical" ? "Travel cost" : "Travel + building"} · ${term}`;
+function nameOfValue({ instance: { objective, model } }: Answer): string {
+  const name = model.type === "tactical" ? "Travel cost" : "Travel + building";
+  const isQuantile = objective.type === "trimmed" && objective.k === 1;
+  const term = isQuantile ? "quantile" : OBJECTIVES[objective.type].term;
+  return [name, term, limitName(model)].filter(Boolean).join(" · ");
 }

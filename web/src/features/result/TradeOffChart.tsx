@@ -2,6 +2,7 @@ import { useEffect } from "preact/hooks";
 import type { Curve } from "trunkline";
 import { item } from "../../basics/arrays.ts";
 import { formatBrief, formatNumber, formatShareBound } from "../../basics/format.ts";
+import { isHard } from "../../problem/convexity.ts";
 import { stopAt } from "../../problem/ranges.ts";
 import { type Playground, usePlayground } from "../../state/playground.ts";
 import { useAnalysis } from "./analysis.ts";
@@ -31,7 +32,7 @@ export function TradeOffChart() {
   }
   if (!value) {
     const isDue =
-      solution.phase.value === "finished" || playground.document.network.value.hasCycles;
+      solution.phase.value === "finished" || isHard(playground.document.steadyInstance.value);
     return <Chart title={TITLE} note={isDue ? "Computing…" : "Drawn once the solve ends"} />;
   }
 

@@ -1,13 +1,12 @@
 import { computed, type ReadonlySignal } from "@preact/signals";
-import { hasCycles, type Instance } from "trunkline";
+import type { Instance } from "trunkline";
+import { isHard } from "../../problem/convexity.ts";
 import { sameApartFrom } from "../../problem/sameness.ts";
 import type { PlaygroundDocument } from "../../state/document.ts";
 import { createQuery, PATIENCE_SECONDS } from "../../state/query.ts";
+import { SECONDS } from "../../state/search.ts";
 import type { Answer, Solution } from "../../state/solution.ts";
 import type { SolverClient } from "../../workers/clients.ts";
-
-/** With cycles, a longer search would mostly raise the bound, which a comparison does not show. */
-const SECONDS_WITH_CYCLES = 3;
 
 const haveOneSetting = (a: Instance, b: Instance) =>
   sameApartFrom(a, b, "model", "objective", "title", "description");
@@ -52,7 +51,7 @@ export function createComparison(
     }
     const { method = "auto", ...problem } = readPin(text);
     const asked: Instance = { ...instance, ...problem };
-    const timeLimit = hasCycles(asked) ? SECONDS_WITH_CYCLES : PATIENCE_SECONDS;
+    const timeLimit = isHard(asked) ? SECONDS.aside : PATIENCE_SECONDS;
     yield {
       instance: asked,
       result: await ask("solve", asked, { method, timeLimit }),

@@ -1,6 +1,9 @@
-import { type DemandStep, hasCycles, type NodeId, type Result } from "trunkline";
+import type { DemandStep, NodeId, Result } from "trunkline";
+import { patched } from "../../basics/objects.ts";
+import { isHard } from "../../problem/convexity.ts";
 import { type Ask, PATIENCE_SECONDS } from "../../state/query.ts";
 import type { Answer } from "../../state/solution.ts";
+import { isProvenByPrices } from "./proof-words.ts";
 
 /** No line through this node costs less than the bound. */
 interface Rival {
@@ -16,14 +19,13 @@ const SECONDS_A_RIVAL = 0.25;
 const MOST_NODES_FOR_RIVALS = 10_000;
 
 /** What there is to draw on the network about a proven answer. */
-export async function* gatherEvidence(
-  { instance, result }: Answer,
-  ask: Ask,
-): AsyncGenerator<Evidence> {
+export async function* gatherEvidence(answer: Answer, ask: Ask): AsyncGenerator<Evidence> {
+  const { instance, result } = answer;
   const { model, nodes } = instance;
-  if (!model.discrete) {
+  if (isProvenByPrices(answer)) {
     // Optimal prices fit every optimal line, so they also explain one found by another method.
-    yield demandIn(await ask("solve", instance, { trace: true, timeLimit: PATIENCE_SECONDS }));
+    const free = { ...instance, model: patched(model, { maxEnds: undefined }) };
+    yield demandIn(await ask("solve", free, { trace: true, timeLimit: PATIENCE_SECONDS }));
     return;
   }
   // A model has one root, so a rooted line cannot be sent through a second node.
@@ -37,8 +39,8 @@ export async function* gatherEvidence(
     const rooted = { ...instance, model: { ...model, root: id } };
     const { lowerBound } = await ask("solve", rooted, { timeLimit: SECONDS_A_RIVAL });
     rivals.push({ node: id, bound: Math.max(lowerBound, result.lowerBound) });
-    // With cycles, many a rival takes all of its time.
-    if (hasCycles(instance)) yield { type: "rivals", rivals: [...rivals] };
+    // On a hard problem, many a rival takes all of its time.
+    if (isHard(instance)) yield { type: "rivals", rivals: [...rivals] };
   }
   yield { type: "rivals", rivals };
 }

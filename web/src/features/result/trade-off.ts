@@ -1,6 +1,7 @@
 import { computed, effect, signal } from "@preact/signals";
-import { type Curve, hasCycles, type Instance } from "trunkline";
+import type { Curve, Instance } from "trunkline";
 import { item } from "../../basics/arrays.ts";
+import { isHard } from "../../problem/convexity.ts";
 import { spanningLength } from "../../problem/ranges.ts";
 import { sameApartFrom } from "../../problem/sameness.ts";
 import type { PlaygroundDocument } from "../../state/document.ts";
@@ -45,8 +46,8 @@ export function createTradeOff(
     const phase = solution.phase.value;
     if (watchers.value === 0 || phase === "waiting") return;
     if (last && haveOneCurve(last, instance.value)) return;
-    // With cycles the search may well run to its limit, which is too long to wait.
-    const isDue = phase === "finished" || (phase === "improving" && hasCycles(instance.value));
+    // A hard problem's search may well run to its limit, which is too long to wait.
+    const isDue = phase === "finished" || (phase === "improving" && isHard(instance.value));
     asked.value = isDue ? instance.value : undefined;
   });
   const reply = createQuery(asked, client, refine);

@@ -4,12 +4,13 @@ import Papa from "papaparse";
 import type { Instance, NodeId, TreeEdge, TreeNode } from "trunkline";
 import { item } from "../../../basics/arrays.ts";
 import { doubtAbout, formatCount, parseTyped } from "../../../basics/format.ts";
+import { patched } from "../../../basics/objects.ts";
 import { courseFrom, mapCourses } from "./courses.ts";
 import { directoryOf, nodeName } from "./names.ts";
 import { rescaled } from "./network-edits.ts";
 import { pin } from "./placing.ts";
 import { attempt, Refusal } from "./refusal.ts";
-import { mapSegments, patched, settle } from "./settle.ts";
+import { mapSegments, settle } from "./settle.ts";
 
 export type Block = readonly (readonly string[])[];
 

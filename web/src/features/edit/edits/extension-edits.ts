@@ -2,9 +2,10 @@
 
 import { type Customer, hasCycles, type Instance } from "trunkline";
 import { item } from "../../../basics/arrays.ts";
+import { patched } from "../../../basics/objects.ts";
 import { nodeName } from "./names.ts";
 import { Refusal } from "./refusal.ts";
-import { patched, patchedAt, settle, withExisting } from "./settle.ts";
+import { patchedAt, settle, withExisting } from "./settle.ts";
 
 export function setRoot(instance: Instance, node: number | undefined): Instance {
   const root = node === undefined ? undefined : item(instance.nodes, node).id;

@@ -2,11 +2,11 @@
 
 import type { Instance, TreeNode } from "trunkline";
 import { item, sum } from "../../../basics/arrays.ts";
+import { patched } from "../../../basics/objects.ts";
 import { clamp, contains, distance, type Point } from "../../../drawing/geometry.ts";
 import { spanOf } from "../../../drawing/line.ts";
 import { courseOf, type Network, networkOf } from "../../../drawing/network.ts";
 import { isGeographic } from "../../../drawing/positions.ts";
-import { patched } from "./settle.ts";
 
 export const rounded = (value: number, digits: number) => Number(value.toPrecision(digits));
 

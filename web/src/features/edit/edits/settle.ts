@@ -2,12 +2,8 @@
 
 import { hasCycles, type Instance, type NodeId, type Objective, type Segment } from "trunkline";
 import { item } from "../../../basics/arrays.ts";
-
-/** A copy with fields changed. Undefined removes one, as the format has no empty fields. */
-export function patched<Item extends object>(original: Item, changes: Partial<Item>): Item {
-  const entries = Object.entries({ ...original, ...changes });
-  return Object.fromEntries(entries.filter(([, value]) => value !== undefined)) as Item;
-}
+import { patched } from "../../../basics/objects.ts";
+import { withSkip } from "../../../problem/trimming.ts";
 
 export function patchedAt<Item extends object>(
   items: readonly Item[],
@@ -90,8 +86,11 @@ function forCycles(instance: Instance): Instance {
 }
 
 function forCustomers(objective: Objective, count: number): Objective {
+  if (objective.type === "trimmed" && objective.skip + objective.k > count) {
+    return withSkip(objective, objective.skip, count);
+  }
   if ("k" in objective && objective.k > count) return { ...objective, k: count };
-  if (objective.type !== "custom" || objective.lambda.length <= count) return objective;
+  if (!("lambda" in objective) || objective.lambda.length <= count) return objective;
   return { ...objective, lambda: objective.lambda.slice(0, count) };
 }
 

@@ -1,5 +1,6 @@
 import type { ComponentChildren } from "preact";
 import { item } from "../../../basics/arrays.ts";
+import { patched } from "../../../basics/objects.ts";
 import { NumberField } from "../../../controls/Field.tsx";
 import { Hint } from "../../../controls/Section.tsx";
 import { usePlayground } from "../../../state/playground.ts";
@@ -15,7 +16,6 @@ import {
   setRoot,
 } from "../edits/extension-edits.ts";
 import { edgeName, groupName } from "../edits/names.ts";
-import { patched } from "../edits/settle.ts";
 import { NodePicker } from "../NodePicker.tsx";
 import { DiscreteOffer, LastRefusal, Named, Term } from "../parts.tsx";
 import { useActions } from "../use-actions.ts";

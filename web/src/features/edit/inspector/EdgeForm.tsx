@@ -1,12 +1,12 @@
 import { useMemo, useRef } from "preact/hooks";
 import type { Instance } from "trunkline";
 import { item } from "../../../basics/arrays.ts";
+import { patched } from "../../../basics/objects.ts";
 import { Button } from "../../../controls/Button.tsx";
 import { NumberField } from "../../../controls/Field.tsx";
 import { usePlayground } from "../../../state/playground.ts";
 import { setExistingEdge } from "../edits/extension-edits.ts";
 import { attachable, type End, reattachEdge, setLength } from "../edits/network-edits.ts";
-import { patched } from "../edits/settle.ts";
 import { NodePicker } from "../NodePicker.tsx";
 import { Named, TermCheck } from "../parts.tsx";
 import { useActions } from "../use-actions.ts";

@@ -1,10 +1,12 @@
 import { edgesLeftOut, type Instance, type Result } from "trunkline";
 import { formatNumber } from "../../../basics/format.ts";
+import { limitName } from "../../../problem/problem-name.ts";
 
 /** The problem and its answer as phrases, so that a picture says what it shows. */
 export function captionOf(instance: Instance, result: Result): string {
   const { objective, model } = instance;
   const parameters = [
+    "skip" in objective && `skip = ${objective.skip}`,
     "k" in objective && `k = ${objective.k}`,
     "gamma" in objective && `γ = ${formatNumber(objective.gamma)}`,
     "a" in objective && `a = ${formatNumber(objective.a)}, b = ${formatNumber(objective.b)}`,
@@ -13,6 +15,7 @@ export function captionOf(instance: Instance, result: Result): string {
   return [
     [`Objective: ${objective.type}`, ...parameters].filter(Boolean).join(", "),
     model.discrete ? "whole edges" : "partial edges",
+    limitName(model),
     model.type === "tactical"
       ? `budget ${formatNumber(model.budget)}`
       : `α = ${formatNumber(model.alpha)}${model.beta ? `, β = ${formatNumber(model.beta)}` : ""}`,

@@ -1,6 +1,6 @@
 import type { Assessment, Evaluation } from "trunkline";
 import { formatBrief, formatNumber } from "../../../basics/format.ts";
-import { objectiveName, problemName } from "../../../problem/problem-name.ts";
+import { limitName, objectiveName, problemName } from "../../../problem/problem-name.ts";
 import { useAnalysis } from "../analysis.ts";
 import "./Comparison.css";
 
@@ -18,7 +18,9 @@ export function ComparisonTable() {
   }
   const { pinned, current } = crossed.question;
   const { pinnedAsCurrent, currentAsPinned } = crossed.value;
-  const [then, now] = [pinned, current].map(({ instance }) => objectiveName(instance.objective));
+  const [then, now] = [pinned, current].map(({ instance: { objective, model } }) =>
+    [objectiveName(objective), limitName(model)].filter(Boolean).join(", "),
+  );
   const figures = [
     ["Line length", "length", formatNumber],
     ["Mean distance", "meanDistance", formatBrief],
@@ -74,11 +76,12 @@ const BREACHES = [
   ["budget", "Over the budget."],
   ["root", "Misses the root."],
   ["wholeEdges", "Ends inside an edge."],
+  ["ends", "Has too many ends."],
 ] as const;
 
 /** A line may beat the other's optimum by breaking its rules, which must not pass unmarked. */
 function Cost({ of }: { of: Evaluation | Assessment }) {
-  const breaches = BREACHES.filter(([rule]) => "fits" in of && !of.fits[rule]);
+  const breaches = BREACHES.filter(([rule]) => "fits" in of && of.fits[rule] === false);
   const why = breaches.map(([, text]) => text).join(" ");
   return (
     <td class={"fits" in of ? undefined : "comparison__own"} title={why || undefined}>

@@ -1,9 +1,8 @@
 import { useEffect, useRef } from "preact/hooks";
-import type { DemandStep } from "trunkline";
-import { formatBrief, formatCount, formatNumber } from "../../../basics/format.ts";
+import { formatNumber } from "../../../basics/format.ts";
 import { usePlayground } from "../../../state/playground.ts";
-import type { Answer } from "../../../state/solution.ts";
 import { useAnalysis } from "../analysis.ts";
+import { explainDemand, explainSearch, isProvenByPrices } from "../proof-words.ts";
 import "./Proof.css";
 
 /** The proof in words: a lower bound that meets the value, and where that bound comes from. */
@@ -21,7 +20,7 @@ export function ProofText() {
   }, [isComplete]);
   if (!answer) return null;
   const demand = evidence?.type === "demand" && explainDemand(answer, evidence);
-  const reason = answer.instance.model.discrete ? explainSearch(answer) : demand;
+  const reason = isProvenByPrices(answer) ? demand : explainSearch(answer);
   const stale = question ? analysis.proof.isStale.value : solution.phase.value === "waiting";
   return (
     <div class="proof-text" data-testid="proof-text" data-stale={stale} ref={panel}>
@@ -39,23 +38,4 @@ export function ProofText() {
       )}
     </div>
   );
-}
-
-function explainDemand({ instance }: Answer, { alpha }: DemandStep): string {
-  const demand = instance.objective.type === "median" ? "demand" : "λ-weighted demand";
-  const price = instance.model.type === "tactical" ? "its shadow price" : "its price";
-  return `Each tag is the ${demand} that must walk an edge unless it is built. Building a unit of length costs ${price}, α\u00a0=\u00a0${formatBrief(alpha)}. This line takes the cheaper of the two on every edge, so none can do better.`;
-}
-
-function explainSearch({ result: { method, statistics } }: Answer): string {
-  if (method === "branch-and-cut") {
-    const bound = "charges each customer for every ring around it that the line misses";
-    return statistics.nodes > 1
-      ? `Branch and cut split all lines into ${formatCount(statistics.nodes)} subproblems. None holds a cheaper one, by a bound that ${bound}.`
-      : `Branch and cut needed no branching. No line is cheaper, by a bound that ${bound}.`;
-  }
-  if (method === "branch-and-bound" && statistics.nodes > 1) {
-    return `Branch and bound split all lines of whole edges into ${formatCount(statistics.nodes)} subproblems. Each was solved or ruled out by its own lower bound, and none holds a cheaper line.`;
-  }
-  return "The search found a lower bound that holds for every allowed line of whole edges. This line meets it, so anything cheaper is ruled out.";
 }
