@@ -1,13 +1,11 @@
 #include "cycles/branch_and_cut.hpp"
 
 #include "cycles/annealing/schedule.hpp"
+#include "cycles/branching.hpp"
 #include "cycles/far_nodes.hpp"
-#include "cycles/node_choice.hpp"
 #include "cycles/relaxation/cutting.hpp"
 #include "cycles/relaxation/fractions.hpp"
-#include "cycles/relaxation/rank_split.hpp"
 #include "cycles/relaxation/start_store.hpp"
-#include "cycles/subproblem.hpp"
 
 #include <algorithm>
 #include <functional>
@@ -39,7 +37,7 @@ public:
       : agenda_(agenda), problem_(problem), incumbent_(incumbent),
         annealing_(agenda, problem, incumbent), anneals_(annealing == Annealing::On),
         nodeChoice_(problem.network().nodeCount()),
-        isCovering_(problem.base().isTactical() &&
+        isCovering_(problem.isBudgeted() && !problem.lambdaRises() &&
                     (problem.customerCount() == 1 || problem.lambda()[1] == 0)) {}
 
   void begin(Region region) {
@@ -54,10 +52,17 @@ public:
   }
 
 private:
-  void add(Branch branch, Subproblem part, NodeDecision decision = {}) {
-    agenda_.add(0, branch, [this, decision, waiting = std::move(part)]() mutable {
-      explore(std::move(waiting), decision);
-    });
+  /// How a relaxation ended.
+  struct Outcome {
+    bool isPaused = false; ///< Whether it made way for a subproblem that has fallen behind.
+    std::optional<RankSplit> split = {};
+  };
+
+  void add(Child child) {
+    agenda_.add(0, child.branch,
+                [this, decision = child.decision, waiting = std::move(child.part)]() mutable {
+                  explore(std::move(waiting), decision);
+                });
   }
 
   /// The relaxation for the center only says whether a radius can be met, so the bound rises by
@@ -72,17 +77,16 @@ private:
     part.ranks.raiseRank(1, middle);
     agenda_.add(problem_.lambda()[0] * middle, {Branch::Kind::Rank, 1, middle, kInfinity},
                 [this, upper = std::move(part)] { bisectRadius(upper); });
-    add({Branch::Kind::Rank, 1, low, middle}, std::move(lower));
+    add({{Branch::Kind::Rank, 1, low, middle}, std::move(lower)});
   }
 
   [[nodiscard]] Goal goalOf(const Subproblem& part) const {
     const double unit = problem_.usualLength();
     if (isCovering_) return {{}, 1, kInfinity, 1, unit};
     const double alpha = problem_.model().alpha;
-    const double leastPrice = kLeastElasticity * incumbent_.value() / (problem_.budget() + unit);
-    return {part.ranks.bands(problem_.lambda()), alpha, problem_.budget(),
-            problem_.base().isTactical() ? std::max(part.start->budgetPrice, leastPrice) : alpha,
-            unit};
+    const double price = problem_.isBudgeted() ? part.start->budgetPrice : alpha;
+    return {bandsOf(part, problem_, incumbent_), alpha, problem_.budget(),
+            std::max(price, kLeastElasticity * incumbent_.valuePerLength()), unit};
   }
 
   /// A relaxation that is above this holds nothing worth finding.
@@ -95,11 +99,13 @@ private:
     const double bound = floorBound(part, problem_, rings);
     if (bound > incumbent_.target()) return true;
     agenda_.raiseRunningBound(bound);
-    if (part.region.undecidedCount() == 0) {
-      incumbent_.offer(part.region.possibleNodes());
-      return true;
-    }
-    return problem_.base().isTactical() && incumbent_.offer(part.region.possibleNodes());
+    const bool areNodesDecided = part.region.undecidedCount() == 0;
+    if (!areNodesDecided && !problem_.isBudgeted()) return false;
+    if (incumbent_.offer(part.region.possibleNodes())) return true;
+    if (!problem_.maxEnds()) return areNodesDecided;
+    const std::optional<Sketch> only = part.region.onlyTree();
+    if (only) incumbent_.offer(*only);
+    return only.has_value();
   }
 
   void explore(Subproblem part, const NodeDecision& decision) {
@@ -110,16 +116,13 @@ private:
 
     Cutting cutting(*balls_, part.region, *rings, goal, *std::exchange(part.start, {}),
                     shouldStop_);
-    const bool isPaused = relax(part, *rings, goal, cutting);
+    const auto [isPaused, split] = relax(part, *rings, goal, cutting);
     const Penalties penalties = cutting.penalties();
     const double gap = limit() - penalties.bound;
     if (decision.node >= 0) nodeChoice_.learn(decision, std::min(penalties.bound, limit()));
     if (gap < 0 || agenda_.shouldStop()) return;
 
-    const std::vector<double> presence = presenceOf(part.region.arcs(), cutting.program().built());
-    const std::optional<RankSplit> split =
-        chooseRankSplit(*balls_, part.region, *rings, goal.bands, cutting.program().rankPrices(),
-                        cutting.program().paid());
+    const std::vector<double> built = cutting.program().built();
     part.start = starts_.keep(std::move(cutting).finish());
 
     const int root = part.region.root();
@@ -127,61 +130,40 @@ private:
     if (gap < kInfinity) applyPenalties(part, *rings, penalties, gap);
     if (isPaused || part.region.undecidedCount() < kShareLeftToRepeat * undecided ||
         part.region.root() != root) {
-      add({}, std::move(part));
-    } else if (split && split->shortfall > kShortfallToSplit * gap &&
-               part.ranks.bandCount() < kMostBands) {
-      branchOnRank(std::move(part), *split);
-    } else {
-      branchOnNode(std::move(part), presence, penalties.bound);
+      return add({{}, std::move(part)});
+    }
+    const bool isRankToBlame =
+        split && split->shortfall > kShortfallToSplit * gap && part.ranks.bandCount() < kMostBands;
+    for (Child& child : isRankToBlame
+                            ? splitOnRank(std::move(part), *split)
+                            : splitOnShape(std::move(part), nodeChoice_, built, penalties.bound)) {
+      add(std::move(child));
     }
   }
 
-  /// Also passes on what the fractional facilities suggest. Returns whether it was broken off
-  /// because another subproblem has fallen behind.
-  bool relax(const Subproblem& part, const Rings& rings, const Goal& goal, Cutting& cutting) {
+  /// Also passes on what the fractional facilities suggest.
+  Outcome relax(const Subproblem& part, const Rings& rings, const Goal& goal, Cutting& cutting) {
+    const CutProgram& program = cutting.program();
     std::int64_t workBefore = 0;
     for (int round = 1;; ++round) {
       const bool goesOn = cutting.improve(limit());
       agenda_.countIteration();
       const double bound = cutting.penalties().bound;
       if (!isCovering_) agenda_.raiseRunningBound(bound);
-      if (bound > limit() || agenda_.shouldStop()) return false;
-      const std::vector<int> rounded =
-          roundedNodes(part.region, cutting.program().built(), problem_.budget());
-      incumbent_.offer(rounded);
-      annealing_.catchUp(cutting.work() - std::exchange(workBefore, cutting.work()), rounded);
-      if (!goesOn) return false;
-      if (round < 2 || isCovering_) continue;
+      if (bound > limit() || agenda_.shouldStop()) return {};
+      const Sketch tree = rounded(part.region, program.built(), problem_.budget());
+      incumbent_.offer(tree);
+      annealing_.catchUp(cutting.work() - std::exchange(workBefore, cutting.work()), tree);
+      if (goesOn && (round < 2 || isCovering_)) continue;
       const std::optional<RankSplit> split =
-          chooseRankSplit(*balls_, part.region, rings, goal.bands, cutting.program().rankPrices(),
-                          cutting.program().paid());
-      if (split && split->shortfall > kShortfallToHurry * (limit() - bound)) return false;
+          chooseRankSplit(*balls_, part.region, rings, problem_.lambda(), goal.bands,
+                          program.rankPrices(), program.paid());
+      if (!goesOn || (split && split->shortfall > kShortfallToHurry * (limit() - bound)))
+        return {.split = split};
       if (cutting.work() > kWorkBeforePausing &&
           limit() - bound < kGapShareToPause * (limit() - agenda_.lowestWaiting()))
-        return true;
+        return {.isPaused = true};
     }
-  }
-
-  void branchOnRank(Subproblem part, const RankSplit& split) {
-    const auto [k, below, above, shortfall] = split;
-    const Branch under{Branch::Kind::Rank, k, part.ranks.floorOf(k), below};
-    const Branch over{Branch::Kind::Rank, k, above, part.ranks.ceilingOf(k)};
-    Subproblem lower = part;
-    lower.ranks.lowerRank(k, below);
-    part.ranks.raiseRank(k, above);
-    add(under, std::move(lower));
-    add(over, std::move(part));
-  }
-
-  void branchOnNode(Subproblem part, std::span<const double> presence, double bound) {
-    const int node = nodeChoice_.choose(part.region, presence);
-    // The choice of a root says little about the node.
-    const int learnt = part.region.root() < 0 || bound == -kInfinity ? -1 : node;
-    Subproblem visiting = part;
-    visiting.region.require(node);
-    part.region.forbid(node);
-    add({Branch::Kind::Avoid, node}, std::move(part), {learnt, false, presence[node], bound});
-    add({Branch::Kind::Visit, node}, std::move(visiting), {learnt, true, presence[node], bound});
   }
 
   Agenda& agenda_;

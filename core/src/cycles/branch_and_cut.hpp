@@ -5,7 +5,7 @@
 // A subproblem is a region of facilities (the shape) and ranges for the ranks of the costs (the
 // objective). Its relaxation is improved round by round while the bound keeps rising, and the
 // reduced costs then decide nodes and close arcs (as in Leitner, Ljubić, Luipersbeck and Sinnl
-// 2018). What is left is split on a node or on a rank, whichever explains more of the gap.
+// 2018). What is left is split on the shape or on a rank, whichever explains more of the gap.
 
 #include "cycles/incumbent.hpp"
 #include "cycles/relaxation/region.hpp"
@@ -17,7 +17,7 @@ namespace trunkline::cycles {
 enum class Annealing { On, Off };
 
 /// Runs the agenda on all facilities of the region. The incumbent must have a facility, of a value
-/// above 0, and a strategic problem α > 0.
+/// above 0.
 void branchAndCut(Agenda& agenda, const NetworkProblem& problem, Incumbent& incumbent,
                   const Region& region, Annealing annealing = Annealing::On);
 

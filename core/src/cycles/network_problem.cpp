@@ -1,5 +1,7 @@
 #include "cycles/network_problem.hpp"
 
+#include "model/facility_geometry.hpp"
+#include "model/ordered_median.hpp"
 #include "model/shortest_paths.hpp"
 #include "support/disjoint_sets.hpp"
 #include "support/grain.hpp"
@@ -34,7 +36,19 @@ double grainOfValues(const Problem& problem, double lengthGrain) {
 NetworkProblem::NetworkProblem(const Problem& problem)
     : problem_(&problem), network_(&problem.network()), customersAt_(network_->nodeCount()) {
   placeCustomers();
+  lambdaRises_ = rises(lambda());
+  if (model().maxEnds && *model().maxEnds < network_->nodeCount() - 1) maxEnds_ = model().maxEnds;
   measureEdges();
+}
+
+int NetworkProblem::firstCountedRank() const {
+  int rank = 1;
+  while (lambda()[rank - 1] == 0) ++rank;
+  return rank;
+}
+
+bool NetworkProblem::hasFewEnds(const Facility& tree) const {
+  return !maxEnds_ || endsOf(*network_, tree) <= *maxEnds_;
 }
 
 void NetworkProblem::placeCustomers() {
@@ -72,8 +86,10 @@ void NetworkProblem::measureEdges() {
   if (count > 0) usualLength_ = total / count;
 
   const double lengthGrain = grainOf(lengths);
-  if (problem_->isTactical()) {
-    budget_ = roundedDown(model().budget * (1 + 1.01 * kRoundingSlack), lengthGrain);
+  if (isBudgeted()) {
+    const double given = problem_->isTactical() ? model().budget : kInfinity;
+    budget_ = roundedDown(std::min(given, network_->totalLength()) * (1 + 1.01 * kRoundingSlack),
+                          lengthGrain);
   }
   grain_ = grainOfValues(*problem_, lengthGrain);
 }
@@ -102,6 +118,16 @@ std::optional<Facility> NetworkProblem::spanningTree(std::span<const int> nodes)
     if (isBuilt[index]) tree.segments.push_back({index, 0, network_->edge(index).length});
   }
   if (tree.segments.size() + 1 != tree.nodes.size()) return std::nullopt;
+  return tree;
+}
+
+Facility NetworkProblem::treeOf(const Sketch& sketch) const {
+  Facility tree = *spanningTree(sketch.nodes);
+  if (hasFewEnds(tree)) return tree;
+  std::vector<int> edges = sketch.edges;
+  std::sort(edges.begin(), edges.end());
+  tree.segments.clear();
+  for (const int index : edges) tree.segments.push_back({index, 0, network_->edge(index).length});
   return tree;
 }
 

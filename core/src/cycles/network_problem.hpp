@@ -1,7 +1,8 @@
 #pragma once
 
 // The discrete problem on a network with cycles. What the customers pay depends only on the
-// facility's nodes, so its best edges are a minimum spanning tree of them.
+// facility's nodes, so its best edges are a minimum spanning tree of them, unless that has too
+// many ends.
 
 #include "support/numeric.hpp"
 #include "trunkline/problem.hpp"
@@ -12,6 +13,11 @@
 #include <vector>
 
 namespace trunkline::cycles {
+
+/// A tree of whole edges, in no order.
+struct Sketch {
+  std::vector<int> nodes, edges;
+};
 
 /// Customers of weight 0 are left out, and the others keep their order.
 class NetworkProblem {
@@ -27,7 +33,17 @@ public:
     return std::span(problem_->lambda()).first(customers_.size());
   }
 
-  /// No facility that fits is longer. Infinite in the strategic model.
+  [[nodiscard]] bool lambdaRises() const { return lambdaRises_; }
+  /// The first rank, from 1, whose λ is not 0. There must be one.
+  [[nodiscard]] int firstCountedRank() const;
+
+  /// Nothing if no tree of the network can have too many.
+  [[nodiscard]] std::optional<int> maxEnds() const { return maxEnds_; }
+  [[nodiscard]] bool hasFewEnds(const Facility& tree) const;
+
+  /// Whether length has no price. A strategic model with α = 0 has the whole network as its budget.
+  [[nodiscard]] bool isBudgeted() const { return model().alpha == 0; }
+  /// No facility that fits is longer. Infinite if length has a price.
   [[nodiscard]] double budget() const { return budget_; }
   /// Every facility's value is a multiple of this; 0 if nothing is known.
   [[nodiscard]] double grain() const { return grain_; }
@@ -56,6 +72,8 @@ public:
   /// The shortest tree on just these distinct nodes (Kruskal 1956), with its nodes and segments in
   /// index order; nothing if they are not connected. Nearly linear in the network's size.
   [[nodiscard]] std::optional<Facility> spanningTree(std::span<const int> nodes) const;
+  /// The shortest tree on the sketch's nodes if that has few enough ends, or else the sketch's own.
+  [[nodiscard]] Facility treeOf(const Sketch& sketch) const;
 
 private:
   struct Customer {
@@ -72,6 +90,8 @@ private:
   std::vector<Customer> customers_;
   std::vector<std::vector<int>> customersAt_;
   std::vector<int> edgesByLength_;
+  std::optional<int> maxEnds_;
+  bool lambdaRises_ = false;
   double budget_ = kInfinity;
   double grain_ = 0;
   double usualLength_ = 1;

@@ -13,11 +13,19 @@ constexpr int kMostNodes = 20'000;
 constexpr int kMostEdges = 60'000;
 constexpr int kMostCustomers = 20'000;
 
+/// "20,000"
+std::string grouped(int count) {
+  std::string digits = std::to_string(count);
+  for (int place = sizeOf(digits) - 3; place > 0; place -= 3)
+    digits.insert(digits.begin() + place, ',');
+  return digits;
+}
+
 void checkCount(int count, int most, const std::string& noun) {
   if (count <= most) return;
   throw Error(ErrorCode::TooLarge,
-              "A network with cycles may have at most " + std::to_string(most) + " " + noun +
-                  ", and this one has " + std::to_string(count) +
+              "A network with cycles may have at most " + grouped(most) + " " + noun +
+                  ", and this one has " + grouped(count) +
                   ". Use a part of it, or take a spanning tree, which may be far larger.");
 }
 
@@ -50,9 +58,8 @@ void solveWithCycles(Search& search) {
 
   incumbent.offer(
       std::array{root.value_or(problem.customerCount() > 0 ? problem.homesOf(0)[0] : 0)});
-  // Where length costs nothing, nothing beats the whole network.
-  if (incumbent.value() == 0 ||
-      (problem.model().alpha == 0 && incumbent.offer(region.possibleNodes()))) {
+  // Where length costs nothing, nothing beats the whole network, if that fits.
+  if (incumbent.value() == 0 || (problem.isBudgeted() && incumbent.offer(region.possibleNodes()))) {
     return agenda.run();
   }
   branchAndCut(agenda, problem, incumbent, region);

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <functional>
+#include <numeric>
 #include <utility>
 
 namespace trunkline::cycles {
@@ -12,13 +13,15 @@ namespace {
 
 constexpr int kFirstBands = 12;
 
-/// The most that any one customer can pay.
-double commonCap(const Subproblem& part, const NetworkProblem& problem, double target) {
+/// The most that the k-th largest cost can be. Those before it are no less.
+double ceilingOf(int k, const Subproblem& part, const NetworkProblem& problem, double target) {
   const std::span<const double> lambda = problem.lambda();
   Sum others(problem.model().alpha * part.region.leastLength());
-  for (int k = 2; k <= sizeOf(lambda); ++k) others += lambda[k - 1] * part.ranks.floorOf(k);
+  for (int rank = k + 1; rank <= sizeOf(lambda); ++rank)
+    others += lambda[rank - 1] * part.ranks.floorOf(rank);
   const double left = target * (1 + kRoundingSlack) - others.value();
-  return std::min(part.ranks.ceilingOf(1), left / lambda[0]);
+  const double weight = std::accumulate(lambda.begin(), lambda.begin() + k, 0.0);
+  return std::min(part.ranks.ceilingOf(k), weight > 0 ? left / weight : kInfinity);
 }
 
 } // namespace
@@ -28,19 +31,33 @@ Subproblem firstSubproblem(const NetworkProblem& problem, const Incumbent& incum
   // With two levels of λ, branching on the one rank finds the bands that matter.
   RankRanges ranks(problem.customerCount());
   if (!twoLevelsOf(problem.lambda())) {
-    const double dearest = *std::max_element(incumbent.costs().begin(), incumbent.costs().end());
+    std::vector<double> costs = incumbent.costs();
+    std::sort(costs.begin(), costs.end(), std::greater());
+    const double dearest = costs[problem.firstCountedRank() - 1];
     for (int band = 1; band < kFirstBands; ++band) ranks.cutAt(dearest * band / kFirstBands);
+    if (problem.lambdaRises()) {
+      for (const double share : {1.0, 1.1, 1.25, 1.5, 2.0}) ranks.cutAt(share * dearest);
+    }
   }
   WarmStart start{.built = arcsOf(region, incumbent.facility()), .budgetPrice = budgetPrice};
   return {std::move(region), std::move(ranks), std::vector(problem.customerCount(), kInfinity),
           std::make_shared<const WarmStart>(std::move(start))};
 }
 
+std::vector<Band> bandsOf(const Subproblem& part, const NetworkProblem& problem,
+                          const Incumbent& incumbent) {
+  RankRanges ranks = part.ranks;
+  // Caps do this for the first rank.
+  if (const int k = problem.firstCountedRank(); k > 1)
+    ranks.lowerRank(k, std::max(0.0, ceilingOf(k, part, problem, incumbent.target())));
+  return bandsOf(ranks, problem.lambda(), incumbent.costs());
+}
+
 std::optional<Rings> narrow(Subproblem& part, const NetworkProblem& problem, const Balls& balls,
                             std::span<const Band> bands, double target) {
   const double alpha = problem.model().alpha;
   while (part.region.narrow(alpha > 0 ? target / alpha : problem.budget())) {
-    const double cap = commonCap(part, problem, target);
+    const double cap = ceilingOf(1, part, problem, target);
     if (cap < part.ranks.floorOf(1)) break;
     for (double& own : part.caps) own = std::min(own, cap);
     Rings rings(balls, part.region, part.caps, bands);
@@ -56,8 +73,9 @@ double floorBound(const Subproblem& part, const NetworkProblem& problem, const R
   std::sort(floors.begin(), floors.end(), std::greater());
   Sum bound(problem.model().alpha * part.region.leastLength());
   for (int k = 1; k <= sizeOf(floors); ++k) {
-    if (floors[k - 1] > part.ranks.ceilingOf(k)) return kInfinity;
-    bound += problem.lambda()[k - 1] * std::max(floors[k - 1], part.ranks.floorOf(k));
+    const double least = std::max(floors[k - 1], part.ranks.floorOf(k));
+    if (least > part.ranks.ceilingOf(k)) return kInfinity;
+    bound += problem.lambda()[k - 1] * least;
   }
   return bound.value() * (1 - kRoundingSlack);
 }

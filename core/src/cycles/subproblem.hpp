@@ -22,6 +22,10 @@ struct Subproblem {
 [[nodiscard]] Subproblem firstSubproblem(const NetworkProblem& problem, const Incumbent& incumbent,
                                          Region region, double budgetPrice);
 
+/// Its objective, for the facilities that beat the incumbent.
+[[nodiscard]] std::vector<Band> bandsOf(const Subproblem& part, const NetworkProblem& problem,
+                                        const Incumbent& incumbent);
+
 /// Draws the consequences of its decisions for facilities that cost at most the target, and returns
 /// its rings; nothing if there is no such facility.
 [[nodiscard]] std::optional<Rings> narrow(Subproblem& part, const NetworkProblem& problem,

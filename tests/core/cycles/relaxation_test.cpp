@@ -46,8 +46,8 @@ TEST_CASE("Down any chain of decisions, no facility costs less than the relaxati
 
     std::vector<Candidate> candidates = closedCandidates(base);
     while (!candidates.empty()) {
-      const Goal goal{part.ranks.bands(problem.lambda()), base.model().alpha, problem.budget(), 1,
-                      problem.usualLength()};
+      const Goal goal{bandsOf(part.ranks, problem.lambda(), {}), base.model().alpha,
+                      problem.budget(), 1, problem.usualLength()};
       const std::optional<Rings> rings = narrow(part, problem, balls, goal.bands, 1e12);
       REQUIRE(rings);
       Cutting cutting(balls, part.region, *rings, goal, *part.start, never);

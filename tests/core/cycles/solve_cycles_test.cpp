@@ -26,6 +26,13 @@ Problem smallNetworkProblem(int seed) {
                               seed % 2 == 1);
 }
 
+Problem smallNonConvexProblem(int seed) {
+  Random random(seed);
+  const int nodeCount = random.integer(4, seed % 10 == 0 ? 10 : 8);
+  const auto numbers = static_cast<Numbers>(random.integer(0, 3));
+  return madeNonConvex(random, randomNetworkProblem(random, nodeCount, numbers, seed % 2 == 1));
+}
+
 void requireProven(const Problem& problem, const Result& result, double optimum) {
   CAPTURE(result.evaluation.value, result.lowerBound, optimum);
   requireSoundOnNetwork(problem, result);
@@ -46,7 +53,7 @@ std::optional<Result> solveWithoutAnnealing(const Problem& base) {
   cycles::Region region(arcs);
   if (base.model().root) region.require(*base.model().root);
   incumbent.offer(std::array{base.model().root.value_or(0)});
-  if (incumbent.value() == 0 || (!base.isTactical() && base.model().alpha == 0)) return {};
+  if (incumbent.value() == 0) return {};
   branchAndCut(agenda, problem, incumbent, region, cycles::Annealing::Off);
   return std::move(search).finish();
 }
@@ -74,11 +81,24 @@ TEST_CASE("With cycles, the optimum is that of enumeration", "[discrete][cycles]
   }
 }
 
+TEST_CASE("With cycles, few ends and any lambda, the optimum is that of enumeration",
+          "[discrete][cycles]") {
+  for (int seed = 0; seed < seedCount(3000); ++seed) {
+    CAPTURE(seed);
+    const Problem problem = smallNonConvexProblem(seed);
+    const double optimum = optimumOnNetwork(problem);
+    requireProven(problem, solve(problem), optimum);
+    if (const auto unaided = solveWithoutAnnealing(problem))
+      requireProven(problem, *unaided, optimum);
+  }
+}
+
 TEST_CASE("On larger networks, the search agrees with itself unaided", "[discrete][cycles]") {
   for (int seed = 0; seed < seedCount(3000) / 50; ++seed) {
     CAPTURE(seed);
     Random random(seed);
-    const Problem problem = randomNetworkProblem(random, 22, random.tameNumbers(), seed % 2 == 1);
+    Problem problem = randomNetworkProblem(random, 22, random.tameNumbers(), seed % 2 == 1);
+    if (seed % 4 > 1) problem = madeNonConvex(random, problem);
     const Result result = solve(problem);
     REQUIRE(result.status == Status::Optimal);
     if (const auto unaided = solveWithoutAnnealing(problem))
@@ -105,19 +125,24 @@ TEST_CASE("With cycles, units do not matter", "[discrete][cycles]") {
   for (int seed = 0; seed < seedCount(3000) / 10; ++seed) {
     CAPTURE(seed);
     Random random(seed);
-    const Problem plain = randomNetworkProblem(random, 8, random.tameNumbers(), false);
+    Problem plain = randomNetworkProblem(random, 8, random.tameNumbers(), false);
     const double length = std::pow(10, random.integer(-60, 60));
     const double weight = std::pow(10, random.integer(-60, 60));
-    const Problem scaled = rescaled(plain, length, weight);
+    Problem scaled = rescaled(plain, length, weight);
+    if (seed % 2 == 1) {
+      Random twin = random;
+      plain = madeNonConvex(random, plain);
+      scaled = madeNonConvex(twin, scaled);
+    }
     requireProven(scaled, solve(scaled), optimumOnNetwork(plain) * length * weight);
   }
 }
 
 TEST_CASE("Wherever a solve with cycles is stopped, its bound is true", "[discrete][cycles]") {
   int unproven = 0;
-  for (int seed = 0; seed < 400; ++seed) {
+  for (int seed = 0; seed < 600; ++seed) {
     CAPTURE(seed);
-    const Problem problem = smallNetworkProblem(seed);
+    const Problem problem = seed < 300 ? smallNetworkProblem(seed) : smallNonConvexProblem(seed);
     const double optimum = optimumOnNetwork(problem);
     const double seconds = solve(problem).statistics.seconds;
     for (const double share : {0.0, 0.3, 0.6, 0.8}) {
@@ -127,7 +152,7 @@ TEST_CASE("Wherever a solve with cycles is stopped, its bound is true", "[discre
       if (share == 0 && result.status == Status::Feasible) ++unproven;
     }
   }
-  CHECK(unproven > 200);
+  CHECK(unproven > 300);
 }
 
 TEST_CASE("With cycles, progress is monotone and can stop the solve", "[discrete][cycles]") {
@@ -184,5 +209,6 @@ TEST_CASE("What needs a tree is refused with the way on", "[cycles]") {
         "Use the method auto", [&] { checkApplies(onRing(4, priced), method); }, kRefused);
   }
   requireError(
-      "at most 20000 nodes", [&] { (void)solve(onRing(20'001, priced)); }, ErrorCode::TooLarge);
+      "at most 20,000 nodes, and this one has 20,001", [&] { (void)solve(onRing(20'001, priced)); },
+      ErrorCode::TooLarge);
 }

@@ -8,8 +8,80 @@
 
 #include <algorithm>
 #include <bit>
+#include <numeric>
 
 namespace trunkline::testing {
+namespace {
+
+int naiveEnds(const Network& network, const std::vector<int>& edges) {
+  std::vector<int> points(network.nodeCount());
+  std::iota(points.begin(), points.end(), 0);
+  for (const int index : edges) {
+    const auto [from, to, length] = network.edge(index);
+    if (length == 0) std::replace(points.begin(), points.end(), +points[from], +points[to]);
+  }
+  std::vector<int> degrees(network.nodeCount());
+  for (const int index : edges) {
+    const auto [from, to, length] = network.edge(index);
+    if (length == 0) continue;
+    ++degrees[points[from]];
+    ++degrees[points[to]];
+  }
+  return static_cast<int>(std::count(degrees.begin(), degrees.end(), 1));
+}
+
+/// Tries every tree of the network, as a set of edges.
+struct TreeEnumeration {
+  const Network& network;
+  int maxEnds;
+  std::vector<double> shortest; ///< By set of nodes.
+  std::vector<int> edges = {};
+
+  /// Each tree is reached once: it takes the first edge that leaves it, of those not yet passed.
+  void grow(NodeSet nodes, double length, std::uint64_t passed) {
+    // No tree has fewer ends than a part of it.
+    if (naiveEnds(network, edges) > maxEnds) return;
+    shortest[nodes] = std::min(shortest[nodes], length);
+    for (int index = 0; index < network.edgeCount(); ++index) {
+      const Edge& edge = network.edge(index);
+      if ((passed >> index & 1U) != 0 ||
+          testing::holds(nodes, edge.from) == testing::holds(nodes, edge.to))
+        continue;
+      passed |= std::uint64_t{1} << index;
+      const NodeSet more = nodes | 1U << edge.from | 1U << edge.to;
+      if (std::countr_zero(more) < std::countr_zero(nodes)) continue;
+      edges.push_back(index);
+      grow(more, length + edge.length, passed);
+      edges.pop_back();
+    }
+  }
+};
+
+/// By set of nodes, the length of the shortest tree on just them that has few enough ends.
+std::vector<double> shortestLengths(const Network& network, std::optional<int> maxEnds) {
+  std::vector<double> lengths(1U << network.nodeCount(), kInfinity);
+  if (maxEnds) {
+    TreeEnumeration trees{network, *maxEnds, lengths};
+    for (int node = 0; node < network.nodeCount(); ++node) trees.grow(1U << node, 0, 0);
+    return trees.shortest;
+  }
+  for (NodeSet nodes = 1; nodes < lengths.size(); ++nodes) {
+    const std::optional<Facility> tree = shortestTreeOn(network, nodes);
+    if (!tree) continue;
+    lengths[nodes] = 0;
+    for (const Segment& segment : tree->segments) lengths[nodes] += segment.end;
+  }
+  return lengths;
+}
+
+Objective anyLambda(Random& random, int count) {
+  if (random.chance(0.5))
+    return General{random.weights(count, static_cast<Numbers>(random.integer(1, 3)))};
+  const int skip = random.integer(0, (count - 1) / 2 + (count > 1 ? 1 : 0));
+  return Trimmed{skip, random.chance(0.4) ? 1 : random.integer(1, count - skip)};
+}
+
+} // namespace
 
 Network randomNetwork(Random& random, int nodeCount, int cycleCount, Numbers numbers) {
   std::vector<Edge> edges = random.tree(nodeCount, random.shape(), numbers).edges();
@@ -53,6 +125,21 @@ Problem randomNetworkProblem(Random& random, int nodeCount, Numbers numbers, boo
   return isExtended ? withRandomExtensions(random, plain) : plain;
 }
 
+Problem madeNonConvex(Random& random, const Problem& problem) {
+  const int kind = random.integer(0, 2);
+  Model model = problem.model();
+  if (kind > 0) {
+    model.maxEnds = random.chance(0.6) ? 2 : random.integer(3, 4);
+    // The limit seldom matters to a short facility.
+    const int stretch = random.integer(1, 3);
+    model.budget *= stretch;
+    model.alpha /= stretch * stretch;
+  }
+  const Objective objective =
+      kind < 2 ? anyLambda(random, problem.customerCount()) : General{problem.lambda()};
+  return Problem::onNetwork(problem.network(), problem.demand(), objective, model);
+}
+
 std::optional<Facility> shortestTreeOn(const Network& network, NodeSet nodes) {
   Facility tree{{std::countr_zero(nodes)}, {}};
   for (NodeSet joined = 1U << tree.nodes[0]; joined != nodes; joined |= 1U << tree.nodes.back()) {
@@ -74,15 +161,17 @@ std::optional<Facility> shortestTreeOn(const Network& network, NodeSet nodes) {
 std::vector<Candidate> enumerateFacilities(const Problem& problem) {
   const Model& model = problem.model();
   const Matrix d = allPairs(problem.network());
+  const std::vector<double> lengths = shortestLengths(problem.network(), model.maxEnds);
   std::vector<Candidate> candidates;
   for (NodeSet nodes = 1; nodes < 1U << problem.network().nodeCount(); ++nodes) {
     if (model.root && !holds(nodes, *model.root)) continue;
-    const std::optional<Facility> tree = shortestTreeOn(problem.network(), nodes);
-    if (!tree) continue;
-    double length = 0;
-    for (const Segment& segment : tree->segments) length += segment.end;
-    if (problem.isTactical() && exceeds(length, model.budget)) continue;
-    const double cost = naiveEvaluate(problem, {tree->nodes, {}}, d).transportCost;
+    const double length = lengths[nodes];
+    if (length == kInfinity || (problem.isTactical() && exceeds(length, model.budget))) continue;
+    Facility points;
+    for (int node = 0; node < problem.network().nodeCount(); ++node) {
+      if (holds(nodes, node)) points.nodes.push_back(node);
+    }
+    const double cost = naiveEvaluate(problem, points, d).transportCost;
     candidates.push_back({nodes, length, cost + model.alpha * length});
   }
   return candidates;
@@ -107,6 +196,9 @@ void requireSoundOnNetwork(const Problem& problem, const Result& result) {
     REQUIRE((start == 0 && end == edge.length && has(edge.from) && has(edge.to)));
   }
   if (model.root) REQUIRE(has(*model.root));
+  std::vector<int> edges;
+  for (const Segment& segment : segments) edges.push_back(segment.edge);
+  if (model.maxEnds) REQUIRE(naiveEnds(problem.network(), edges) <= *model.maxEnds);
 
   const Evaluation afresh = evaluate(problem, result.facility);
   REQUIRE(result.evaluation.value == afresh.value);

@@ -22,17 +22,20 @@ Problem gridProblem(Random& random, int side, Numbers numbers, const Objective& 
 /// length of a facility.
 Problem randomNetworkProblem(Random& random, int nodeCount, Numbers numbers, bool isExtended);
 
+/// The same problem with a limit on ends, a λ that may rise, or both.
+Problem madeNonConvex(Random& random, const Problem& problem);
+
 /// The shortest tree on just these nodes, by Prim's method; nothing if they are not connected.
 std::optional<Facility> shortestTreeOn(const Network& network, NodeSet nodes);
 
-/// Each connected set of nodes that holds the model's root and whose shortest tree fits its budget.
-/// For up to about 16 nodes.
+/// Each connected set of nodes that holds the model's root and whose shortest tree, of those with
+/// few enough ends, fits its budget. For up to about 16 nodes, or 9 with a limit on ends.
 std::vector<Candidate> enumerateFacilities(const Problem& problem);
 
 double optimumOnNetwork(const Problem& problem);
 
-/// The facility is a tree of whole edges, holds the root, fits the budget and has the stated value,
-/// and the status agrees with the gap.
+/// The facility is a tree of whole edges, holds the root, fits the budget and the limit on ends,
+/// has the stated value, and the status agrees with the gap.
 void requireSoundOnNetwork(const Problem& problem, const Result& result);
 
 } // namespace trunkline::testing

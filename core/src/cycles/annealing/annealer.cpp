@@ -10,6 +10,7 @@ namespace trunkline::cycles {
 namespace {
 
 constexpr double kLastTemperature = 0.015;
+constexpr double kLeastHeatShare = 1;
 /// How fast the price follows the length, for each move and node of the tree.
 constexpr double kSteeringRate = 0.03;
 
@@ -23,7 +24,7 @@ constexpr int kLeastStages = 50;
 
 Annealer::Annealer(Agenda& agenda, const NetworkProblem& problem, Incumbent& incumbent)
     : agenda_(agenda), problem_(problem), incumbent_(incumbent),
-      price_(problem.base().isTactical()
+      price_(problem.isBudgeted()
                  ? 0.3 * incumbent.value() / (problem.budget() + problem.usualLength())
                  : problem.model().alpha),
       firstPrice_(price_) {}
@@ -39,7 +40,7 @@ struct Annealer::Walk {
   RunningCost cost;
   Moves moves;
   std::vector<int> added = {}, removed = {};
-  std::vector<int> best = {}; ///< Its nodes, until they are offered.
+  Sketch best = {}; ///< Until it is offered.
   double bestValue = kInfinity;
 
   Walk(const NetworkProblem& problem, const Facility& start, Dice& dice, bool isSoft)
@@ -50,9 +51,10 @@ struct Annealer::Walk {
 void Annealer::run(const Facility& start, double heat, std::int64_t work, double aim) {
   aim_ = std::min(aim, problem_.budget());
   if (aim_ == kInfinity) price_ = problem_.model().alpha;
+  if (problem_.maxEnds()) leastHeatPrice_ = kLeastHeatShare * incumbent_.valuePerLength();
   Walk walk(problem_, start, dice_, aim_ < kInfinity);
   const auto offerBest = [&] {
-    if (!walk.best.empty()) incumbent_.offer(std::exchange(walk.best, {}));
+    if (!walk.best.nodes.empty()) incumbent_.offer(std::exchange(walk.best, Sketch{}));
   };
 
   const std::int64_t stage = std::min(kLongestStage, work / kLeastStages + 1);
@@ -79,22 +81,22 @@ void Annealer::step(Walk& walk, double temperature) {
   tree.listChanges(walk.added, walk.removed);
   const Changes changes = walk.distances.change(walk.added, walk.removed);
 
-  const double cost = walk.cost.valueAfter(changes);
+  const auto [cost, softRise] = walk.cost.after(changes);
   const double value = cost + problem_.model().alpha * tree.length();
   if (value < walk.bestValue && tree.length() <= problem_.budget()) {
     walk.bestValue = value;
-    walk.best = tree.nodes();
+    walk.best = tree.sketch();
   }
-  const double worsening = walk.cost.softRiseBy(changes) +
-                           priceAt((before + tree.length()) / 2) * (tree.length() - before);
-  if (worsening > 0 &&
-      worsening > -price_ * problem_.usualLength() * temperature * std::log(dice_.share())) {
+  const double worsening =
+      softRise + priceAt((before + tree.length()) / 2) * (tree.length() - before);
+  if (worsening > 0 && worsening > -std::max(price_, leastHeatPrice_) * problem_.usualLength() *
+                                       temperature * std::log(dice_.share())) {
     tree.undo();
     walk.distances.undo();
   } else {
     tree.keep();
     walk.distances.keep();
-    walk.cost.update(cost, sizeOf(changes));
+    walk.cost.keep(cost, sizeOf(changes));
   }
 }
 

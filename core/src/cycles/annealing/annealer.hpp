@@ -15,7 +15,7 @@ namespace trunkline::cycles {
 
 class Annealer {
 public:
-  /// The problem needs a customer, and α > 0 if it is strategic. All must outlive this object, and
+  /// The problem needs a customer. All must outlive this object, and
   /// the incumbent must have a facility.
   Annealer(Agenda& agenda, const NetworkProblem& problem, Incumbent& incumbent);
 
@@ -44,6 +44,7 @@ private:
   double aim_ = kInfinity;
   double price_;
   double firstPrice_;
+  double leastHeatPrice_ = 0; ///< Keeps a run warm where ends, and not length, are what is scarce.
 };
 
 } // namespace trunkline::cycles

@@ -21,6 +21,15 @@ LinkedTree::LinkedTree(const Network& network, const Facility& facility)
   keep();
 }
 
+Sketch LinkedTree::sketch() const {
+  Sketch sketch{nodes_, {}};
+  sketch.edges.reserve(nodes_.size());
+  for (const int node : nodes_) {
+    if (edgesUp_[node] >= 0) sketch.edges.push_back(edgesUp_[node]);
+  }
+  return sketch;
+}
+
 void LinkedTree::attach(int node, int edge) {
   insert(node);
   link(node, edge);
@@ -87,17 +96,23 @@ void LinkedTree::link(int node, int edge) {
   const Edge& ends = network_->edge(edge);
   makeTop(node);
   edgesUp_[node] = edge;
-  ++degrees_[ends.from];
-  ++degrees_[ends.to];
+  changeDegree(ends.from, 1);
+  changeDegree(ends.to, 1);
   length_ += ends.length;
 }
 
 void LinkedTree::cut(int edge) {
   const Edge& ends = network_->edge(edge);
   edgesUp_[edgesUp_[ends.from] == edge ? ends.from : ends.to] = -1;
-  --degrees_[ends.from];
-  --degrees_[ends.to];
+  changeDegree(ends.from, -1);
+  changeDegree(ends.to, -1);
   length_ -= ends.length;
+}
+
+void LinkedTree::changeDegree(int node, int change) {
+  leafCount_ -= degrees_[node] == 1 ? 1 : 0;
+  degrees_[node] += change;
+  leafCount_ += degrees_[node] == 1 ? 1 : 0;
 }
 
 void LinkedTree::makeTop(int node) {

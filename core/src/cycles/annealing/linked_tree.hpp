@@ -4,8 +4,7 @@
 // Each node points towards a top, which moves to wherever it is needed. A swap costs the tree's
 // height, and any other step a node's degree.
 
-#include "trunkline/facility.hpp"
-#include "trunkline/network.hpp"
+#include "cycles/network_problem.hpp"
 
 #include <vector>
 
@@ -24,7 +23,10 @@ public:
     return edgesUp_[network_->edge(edge).from] == edge || edgesUp_[network_->edge(edge).to] == edge;
   }
   [[nodiscard]] int degree(int node) const { return degrees_[node]; }
+  [[nodiscard]] int leafCount() const { return leafCount_; }
   [[nodiscard]] double length() const { return length_; }
+
+  [[nodiscard]] Sketch sketch() const;
 
   /// Adds a node by an edge to the tree.
   void attach(int node, int edge);
@@ -51,6 +53,7 @@ private:
   void erase(int node);
   void link(int node, int edge);
   void cut(int edge);
+  void changeDegree(int node, int change);
   void makeTop(int node);
 
   const Network* network_;
@@ -58,6 +61,7 @@ private:
   std::vector<int> places_;  ///< By node, in `nodes_`; or −1.
   std::vector<int> edgesUp_; ///< By node; −1 at the top and outside.
   std::vector<int> degrees_;
+  int leafCount_ = 0;
   double length_ = 0;
   std::vector<Step> steps_;
   std::vector<int> path_;

@@ -3,6 +3,30 @@
 namespace trunkline::cycles {
 
 bool Moves::makeOne() {
+  if (!change()) return false;
+  shedEnds();
+  return true;
+}
+
+bool Moves::hasTooManyEnds() const {
+  return problem_.maxEnds() && tree_.leafCount() > *problem_.maxEnds();
+}
+
+/// Prunes whole branches, each back to its fork.
+void Moves::shedEnds() {
+  while (hasTooManyEnds()) pruneFrom(randomLeaf(), 1);
+}
+
+/// The tree must have an edge.
+int Moves::randomLeaf() {
+  leaves_.clear();
+  for (const int node : tree_.nodes()) {
+    if (tree_.degree(node) == 1) leaves_.push_back(node);
+  }
+  return dice_.pick(leaves_);
+}
+
+bool Moves::change() {
   const double kind = dice_.share();
   if (kind < 0.5) return reroute();
   if (kind < 0.68) return shrink();
@@ -21,8 +45,9 @@ bool Moves::grow() {
 
 bool Moves::shrink() {
   constexpr int kTries = 12;
+  const bool areEndsRare = problem_.maxEnds() && tree_.leafCount() > 0;
   for (int tries = 0; tries < kTries; ++tries) {
-    const int node = dice_.pick(tree_.nodes());
+    const int node = areEndsRare ? randomLeaf() : dice_.pick(tree_.nodes());
     if (tree_.degree(node) == 1) return pruneFrom(node, dice_.chance(0.15) ? 1 : 0.35);
   }
   return false;
@@ -40,7 +65,11 @@ bool Moves::reroute() {
   join(far);
   tree_.swap(edgeIn, edgeOut);
   for (const int end : {network_.edge(edgeOut).from, network_.edge(edgeOut).to}) {
-    if (dice_.chance(0.75)) pruneFrom(end, dice_.chance(0.4) ? 1 : 0.4);
+    if (hasTooManyEnds() && dice_.chance(0.8)) {
+      pruneFrom(end, 1);
+    } else if (dice_.chance(0.75)) {
+      pruneFrom(end, dice_.chance(0.4) ? 1 : 0.4);
+    }
   }
   return true;
 }
@@ -54,7 +83,9 @@ int Moves::nodeNearby() {
     }
     return node;
   }
-  int node = dice_.pick(tree_.nodes());
+  // A tree that has all its ends can grow only from them.
+  const bool isFromEnd = tree_.leafCount() == problem_.maxEnds() && dice_.chance(0.35);
+  int node = isFromEnd ? randomLeaf() : dice_.pick(tree_.nodes());
   int lastEdge = -1;
   for (double chanceToGoOn = 0.9; dice_.chance(chanceToGoOn);) {
     const std::span<const Neighbour> around = network_.neighbours(node);

@@ -44,15 +44,20 @@ public:
       : problem_(problem), network_(problem.network()), tree_(tree), distances_(distances),
         dice_(dice) {}
 
-  /// Changes the tree, whose distances must be current. It keeps the model's root. False if the
+  /// Changes the tree, whose distances must be current. It keeps the model's root, and leaves no
+  /// more ends than the limit. False if the
   /// dice found nothing to change.
   bool makeOne();
 
 private:
+  bool change();
+  void shedEnds();
   bool grow();
   bool shrink();
   bool reroute();
 
+  [[nodiscard]] bool hasTooManyEnds() const;
+  [[nodiscard]] int randomLeaf();
   [[nodiscard]] int nodeNearby();
   [[nodiscard]] int anchorOf(int node) const;
   void join(int node);
@@ -63,7 +68,7 @@ private:
   LinkedTree& tree_;
   const LiveDistances& distances_;
   Dice& dice_;
-  std::vector<int> way_;
+  std::vector<int> way_, leaves_;
 };
 
 } // namespace trunkline::cycles

@@ -32,7 +32,7 @@ void Schedule::begin() {
   while (spent_ < opening_ / 3) runAfresh();
 }
 
-void Schedule::catchUp(std::int64_t work, const std::vector<int>& promising) {
+void Schedule::catchUp(std::int64_t work, const Sketch& promising) {
   const bool isHopeful = spent_ < kPatience * spentAtLastFind_;
   const double share = spent_ < opening_ ? kOpeningShare : isHopeful ? kHopefulShare : kIdleShare;
   credit_ += share * static_cast<double>(work);
@@ -40,7 +40,7 @@ void Schedule::catchUp(std::int64_t work, const std::vector<int>& promising) {
     credit_ -= runLength_;
     const int turn = turns_++ % (size_ > kMostNodesForFreshRuns ? 2 : 4);
     if (turn == 0) run(incumbent_.facility(), kBestHeat);
-    if (turn == 1) run(*problem_.spanningTree(promising), kRoundedHeat);
+    if (turn == 1) run(problem_.treeOf(promising), kRoundedHeat);
     if (turn >= 2) runAfresh();
     runLength_ *= 1 + std::min(size_ / 5000, 0.6);
   }
@@ -50,7 +50,7 @@ void Schedule::catchUp(std::int64_t work, const std::vector<int>& promising) {
 void Schedule::runAfresh() {
   const int halvings = freshRuns_++ % 4;
   const double aim = 0.6 * size_ * problem_.usualLength() / (1 << halvings);
-  const bool isAimed = !problem_.base().isTactical() && halvings < 3;
+  const bool isAimed = !problem_.isBudgeted() && halvings < 3;
   run(annealer_.randomStart(), kFreshHeat, isAimed ? aim : kInfinity);
 }
 

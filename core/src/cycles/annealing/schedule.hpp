@@ -19,8 +19,8 @@ public:
   /// A first good facility.
   void begin();
 
-  /// Tells of arcs handled elsewhere, and of a tree worth starting from, given by its nodes.
-  void catchUp(std::int64_t work, const std::vector<int>& promising);
+  /// Tells of arcs handled elsewhere, and of a tree worth starting from.
+  void catchUp(std::int64_t work, const Sketch& promising);
 
   [[nodiscard]] double price() const { return annealer_.price(); }
 

@@ -4,7 +4,9 @@
 // an edge, or, at the root, the node's start arc, which comes from nowhere and has no length.
 
 #include "cycles/network_problem.hpp"
+#include "support/disjoint_sets.hpp"
 
+#include <optional>
 #include <vector>
 
 namespace trunkline::cycles {
@@ -20,7 +22,7 @@ struct Arc {
 /// The arcs into a node have consecutive numbers: its start arc, then the others by length.
 class Arcs {
 public:
-  explicit Arcs(const NetworkProblem& problem) : starts_{0} {
+  explicit Arcs(const NetworkProblem& problem) : starts_{0}, maxEnds_(problem.maxEnds()) {
     const Network& network = problem.network();
     for (int node = 0; node < network.nodeCount(); ++node) {
       starts_.push_back(starts_.back() + 1 + sizeOf(network.neighbours(node)));
@@ -28,6 +30,7 @@ public:
     arcs_.resize(starts_.back());
     std::vector<int> last(starts_);
     for (int node = 0; node < network.nodeCount(); ++node) arcs_[starts_[node]].head = node;
+    DisjointSets places(network.nodeCount());
     for (const int index : problem.edgesByLength()) {
       const auto [from, to, length] = network.edge(index);
       const int forward = ++last[to];
@@ -35,7 +38,9 @@ public:
       arcs_[forward] = {from, to, backward, index, length};
       arcs_[backward] = {to, from, forward, index, length};
       byLength_.push_back(forward);
+      if (length == 0) places.unite(from, to);
     }
+    for (int node = 0; node < network.nodeCount(); ++node) places_.push_back(places.find(node));
   }
 
   [[nodiscard]] int size() const { return sizeOf(arcs_); }
@@ -49,10 +54,17 @@ public:
   /// One arc of each edge, in the problem's order by length.
   [[nodiscard]] const std::vector<int>& byLength() const { return byLength_; }
 
+  /// One node that stands for all those at no distance from this one.
+  [[nodiscard]] int placeOf(int node) const { return places_[node]; }
+  /// The problem's.
+  [[nodiscard]] std::optional<int> maxEnds() const { return maxEnds_; }
+
 private:
   std::vector<int> starts_;
   std::vector<Arc> arcs_;
   std::vector<int> byLength_;
+  std::vector<int> places_;
+  std::optional<int> maxEnds_;
 };
 
 } // namespace trunkline::cycles

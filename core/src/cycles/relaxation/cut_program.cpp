@@ -11,6 +11,8 @@ namespace {
 /// How far a variable moves in a step, for a reduced cost of its own size.
 constexpr double kArcYield = 0.7;
 constexpr double kRingYield = 2;
+/// In usual prices of an edge.
+constexpr double kWallPrice = 1;
 /// In usual lengths.
 constexpr double kStartArcSize = 3;
 /// Most arcs of a cut are at 0 and do not yield, so it can take longer steps. At 0.5 they diverge.
@@ -23,14 +25,13 @@ constexpr double kRoomToSpare = 0.05;
 constexpr int kSweepsPerFullSweep = 3;
 constexpr int kSweepsPerRepricing = 2;
 
-/// Without a branch, which the processor could not foresee.
-double positivePart(double value) { return 0.5 * (value + std::abs(value)); }
-
 } // namespace
 
 CutProgram::CutProgram(const Region& region, const Rings& rings, const Goal& goal,
                        const WarmStart& start)
-    : region_(region), rings_(rings), goal_(goal), rankPrices_(goal.bands, rings, start.rankPrices),
+    : region_(region), rings_(rings), goal_(goal),
+      rankPrices_(goal.bands, rings, start.rankPrices,
+                  kWallPrice * goal.usualPrice * goal.usualLength),
       cuts_(handedDown(start.cuts, region, rings)), arcs_(region.arcs().size()),
       shares_(rings.size()), built_(arcs_.size()), paid_(shares_.size()),
       ringPrices_(shares_.size()), budgetPrice_(goal.budget < kInfinity ? start.budgetPrice : 0),
@@ -38,7 +39,7 @@ CutProgram::CutProgram(const Region& region, const Rings& rings, const Goal& goa
   const Arcs& arcs = region.arcs();
   for (int node = 0; node < arcs.nodeCount(); ++node) {
     if (const int forced = region.forcedArcInto(node); forced >= 0) {
-      built_[forced] = 1;
+      built_[forced] = arcs_[forced].drift = 1;
       forcedLength_ += arcs[forced].length;
       continue;
     }
@@ -65,6 +66,8 @@ CutProgram::CutProgram(const Region& region, const Rings& rings, const Goal& goa
   for (const Cut& cut : cuts_) {
     if (cut.ring >= 0) paid_[cut.ring] += positivePart(cut.need - coverOf(cut));
   }
+  if (arcs.maxEnds())
+    endRows_.emplace(region, start.endPrices, built_, goal.usualPrice * goal.usualLength);
   followCuts();
 }
 
@@ -84,6 +87,7 @@ void CutProgram::renewCuts(std::vector<Cut> cuts) {
   forgetIdleCuts();
   cuts_.insert(cuts_.end(), std::make_move_iterator(cuts.begin()),
                std::make_move_iterator(cuts.end()));
+  if (endRows_) endRows_->renew(built_);
   followCuts();
 }
 
@@ -111,7 +115,8 @@ void CutProgram::followCuts() {
     ringPrices_[ring] = rankPrices_.priceOf(ring);
     shares_[ring].drift = paid_[ring] - yields[ring] * (ringPrices_[ring] - demands[ring]);
   }
-  const std::vector<double> reduced = reducedCosts({});
+  std::vector<double> reduced = reducedCosts({});
+  if (endRows_) endRows_->charge(reduced);
   for (const int arc : freeArcs_) arcs_[arc].drift = built_[arc] - arcs_[arc].yield * reduced[arc];
   rankPrices_.follow(cutRings_, yields);
   work_ += 3 * crossingCount_;
@@ -139,6 +144,10 @@ void CutProgram::sweep() {
   const bool isThorough = sweeps_++ % kSweepsPerFullSweep == 0;
   for (int index = 0; index < sizeOf(cuts_); ++index) {
     if (isThorough || cuts_[index].price > 0) meet(cuts_[index], curvatures_[index]);
+  }
+  if (endRows_) {
+    endRows_->sweep(arcs_);
+    work_ += 2 * endRows_->termCount();
   }
   const Arcs& arcs = region_.arcs();
   if (goal_.budget < kInfinity) {
@@ -204,12 +213,8 @@ void CutProgram::reprice() {
 }
 
 void CutProgram::recentre() {
-  const auto move = [](Variable& variable, double& value) {
-    const double before = std::exchange(value, std::min(positivePart(variable.drift), kMostValue));
-    variable.drift += value - before;
-  };
-  for (const int arc : freeArcs_) move(arcs_[arc], built_[arc]);
-  for (const int ring : cutRings_) move(shares_[ring], paid_[ring]);
+  for (const int arc : freeArcs_) arcs_[arc].recentre(built_[arc], kMostValue);
+  for (const int ring : cutRings_) shares_[ring].recentre(paid_[ring], kMostValue);
 }
 
 Penalties CutProgram::penalties() {
@@ -229,14 +234,15 @@ Penalties CutProgram::penalties() {
     scales[ring] = scales[ring] > price ? price / scales[ring] : 1;
   }
 
-  Sum gained(rankPrices_.base());
+  auto [gained, lost] = rankPrices_.base();
   for (const Cut& cut : cuts_)
     gained += cut.need * cut.price * (cut.ring < 0 ? 1 : scales[cut.ring]);
-  Sum lost(startPrice_);
+  lost += startPrice_;
   if (goal_.budget < kInfinity) lost += budgetPrice_ * goal_.budget;
 
   // Each node takes its cheapest arc in, if it must or that pays.
   result.arcs = reducedCosts(scales);
+  if (endRows_) lost += endRows_->chargeForBound(result.arcs);
   for (int node = 0; node < arcs.nodeCount(); ++node) {
     double least = region_.isRequired(node) ? kInfinity : 0;
     for (int arc = arcs.start(node); arc < arcs.end(node); ++arc) {
@@ -256,11 +262,9 @@ Penalties CutProgram::penalties() {
 
 WarmStart CutProgram::finish() && {
   forgetIdleCuts();
-  return {std::move(cuts_),
-          {built_.begin(), built_.end()},
-          rankPrices_.prices(),
-          budgetPrice_,
-          startPrice_};
+  return {std::move(cuts_),     {built_.begin(), built_.end()},
+          rankPrices_.prices(), endRows_ ? endRows_->prices() : EndPrices{},
+          budgetPrice_,         startPrice_};
 }
 
 } // namespace trunkline::cycles

@@ -3,7 +3,7 @@
 // The linear relaxation of a region, as far as its cuts are known:
 //
 //     minimise    (the floors and the rings that are paid, priced by rank) + α·length
-//     subject to  the cuts,   length ≤ budget,   one start arc in all.
+//     subject to  the cuts,   length ≤ budget,   one start arc in all,   any rows for ends.
 //
 // With all cuts it is as strong as a flow of one commodity for each customer (Wong 1984).
 //
@@ -13,9 +13,11 @@
 // which is computed afresh from them.
 
 #include "cycles/relaxation/cuts.hpp"
+#include "cycles/relaxation/end_rows.hpp"
 #include "cycles/relaxation/rank_prices.hpp"
 
 #include <cstdint>
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -35,6 +37,7 @@ struct WarmStart {
   std::vector<Cut> cuts = {};
   std::vector<float> built; ///< By arc.
   std::vector<BandPrices> rankPrices = {};
+  EndPrices endPrices = {};
   double budgetPrice = 0;
   double startPrice = 0;
   int longestSearch = 0; ///< For its cuts; 0 if none was made.
@@ -68,12 +71,6 @@ public:
   [[nodiscard]] WarmStart finish() &&;
 
 private:
-  /// The value is the positive part of `drift` = (its last value) − yield·(its reduced cost).
-  struct Variable {
-    double drift = 0;
-    double yield = 0; ///< 0 for an arc that is closed or forced.
-  };
-
   [[nodiscard]] std::vector<double> reducedCosts(std::span<const double> ringScales) const;
   [[nodiscard]] double coverOf(const Cut& cut) const;
   void forgetIdleCuts();
@@ -88,6 +85,7 @@ private:
   const Rings& rings_;
   const Goal& goal_;
   RankPrices rankPrices_;
+  std::optional<EndRows> endRows_;
   std::vector<Cut> cuts_;
   std::vector<double> curvatures_; ///< By cut.
   std::vector<Variable> arcs_, shares_;

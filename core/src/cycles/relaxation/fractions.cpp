@@ -29,7 +29,7 @@ std::vector<double> presenceOf(const Arcs& arcs, std::span<const double> built) 
   return presence;
 }
 
-std::vector<int> roundedNodes(const Region& region, std::span<const double> built, double budget) {
+Sketch rounded(const Region& region, std::span<const double> built, double budget) {
   constexpr double kLeastPresence = 0.4;
   constexpr double kLeastValue = 0.1;
   const Arcs& arcs = region.arcs();
@@ -38,13 +38,21 @@ std::vector<int> roundedNodes(const Region& region, std::span<const double> buil
   Frontier frontier;
   frontier.push(0, arcs.start(region.root() >= 0 ? region.root() : static_cast<int>(mostPresent)));
   std::vector<bool> holds(arcs.nodeCount());
-  std::vector<int> nodes;
+  std::vector<int> degrees(arcs.nodeCount());
+  int spareEnds = arcs.maxEnds().value_or(arcs.nodeCount()) - 2;
+  Sketch tree;
   while (!frontier.isEmpty()) {
     const Arc& taken = arcs[frontier.pop().node];
     if (holds[taken.head] || taken.length > budget) continue;
+    if (taken.tail >= 0) {
+      if (degrees[taken.tail] >= 2 && spareEnds-- <= 0) continue;
+      ++degrees[taken.tail];
+      ++degrees[taken.head];
+      tree.edges.push_back(taken.edge);
+    }
     budget -= taken.length;
     holds[taken.head] = true;
-    nodes.push_back(taken.head);
+    tree.nodes.push_back(taken.head);
     for (int arc = arcs.start(taken.head) + 1; arc < arcs.end(taken.head); ++arc) {
       const double value = built[arc] + built[arcs[arc].twin];
       const double wanted = std::min(1.0, presence[arcs[arc].tail]);
@@ -52,7 +60,7 @@ std::vector<int> roundedNodes(const Region& region, std::span<const double> buil
         frontier.push(-value - wanted, arcs[arc].twin);
     }
   }
-  return nodes;
+  return tree;
 }
 
 } // namespace trunkline::cycles

@@ -16,10 +16,9 @@ namespace trunkline::cycles {
 /// By node, the value of its arcs in, given those by arc.
 [[nodiscard]] std::vector<double> presenceOf(const Arcs& arcs, std::span<const double> built);
 
-/// The nodes of a tree near a fractional facility. It grows from the root, or else from the most
-/// present node, along the most built edge that fits the budget, to nodes that are mostly present.
-/// O(e log e).
-[[nodiscard]] std::vector<int> roundedNodes(const Region& region, std::span<const double> built,
-                                            double budget);
+/// A tree near a fractional facility. It grows from the root, or else from the most
+/// present node, along the most built edge that fits the budget and the limit on ends, to nodes
+/// that are mostly present. O(e log e).
+[[nodiscard]] Sketch rounded(const Region& region, std::span<const double> built, double budget);
 
 } // namespace trunkline::cycles

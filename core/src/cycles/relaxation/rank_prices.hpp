@@ -1,12 +1,14 @@
 #pragma once
 
-// The objective's half of the relaxation: prices μ for each band of costs (search/rank_ranges.hpp),
-// which give each ring a price. Any μ in the hull of the band's λ bounds the objective from below,
-// and each step moves μ towards the customers who pay most.
+// The objective's half of the relaxation: prices μ for each band of costs (relaxation/bands.hpp),
+// which give each ring a price. Any μ in the hull of the band's λ, with any lift, bounds the
+// objective from below, and each step moves μ towards the customers who pay most.
 
+#include "cycles/relaxation/lift.hpp"
 #include "cycles/relaxation/rings.hpp"
 #include "model/rank_step.hpp"
 
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -14,20 +16,29 @@ namespace trunkline::cycles {
 
 struct BandPrices {
   double from = 0;
-  std::vector<double> mu;
+  std::vector<double> mu; ///< With the lift.
+  double liftConstant = 0;
+};
+
+/// A sum whose terms of each sign are kept apart, since its rounding follows their sizes.
+struct Balance {
+  Sum gained, lost;
+
+  void add(double term) { (term > 0 ? gained : lost) += std::abs(term); }
 };
 
 class RankPrices {
 public:
-  /// Starts from the prices of a larger region, if there are any. The bands and the rings must
-  /// outlive this object.
-  RankPrices(std::span<const Band> bands, const Rings& rings, std::span<const BandPrices> earlier);
+  /// Starts from the prices of a larger region, if there are any. `wallPrice` is about what it is
+  /// worth to let one more customer past a wall. The bands and the rings must outlive this object.
+  RankPrices(std::span<const Band> bands, const Rings& rings, std::span<const BandPrices> earlier,
+             double wallPrice);
 
-  /// The most that a ring's price can be.
+  /// About the most that a ring's price can be; 0 only if it is always 0.
   [[nodiscard]] double mostFor(int ring) const;
   [[nodiscard]] double priceOf(int ring) const;
   /// What is paid whatever the facility: the floors, and the bands' constants.
-  [[nodiscard]] double base() const;
+  [[nodiscard]] Balance base() const;
 
   /// Names the rings that may be paid, and by ring how fast its share yields to its price.
   void follow(std::span<const int> rings, std::span<const double> yields);
@@ -45,21 +56,26 @@ private:
   /// Of a band whose μ is not fixed.
   struct Stepper {
     int band;
-    RankStep ranks;
+    std::optional<RankStep> ranks = {};
+    std::optional<Lift> lift = {};
     std::vector<Part> parts = {};
     std::vector<double> paces = {};
+    double liftPace = 0;
   };
+
+  [[nodiscard]] double steepestIn(const Band& band) const;
+  void paceRanks(Stepper& stepper, std::span<const double> yields) const;
+  void paceLift(Stepper& stepper, std::span<const double> yields) const;
+  void stepRanks(Stepper& stepper, std::span<const double> paid);
+  void stepLift(Stepper& stepper, std::span<const double> paid) const;
+  void setPrices(const Stepper& stepper);
 
   std::span<const Band> bands_;
   const Rings* rings_;
+  double wallPrice_;
   std::vector<BandPrices> prices_;
   std::vector<Stepper> steppers_;
   std::vector<double> point_;
 };
-
-/// How much of the interval lies in the band.
-[[nodiscard]] inline double overlap(const Band& band, double low, double high) {
-  return std::max(0.0, std::min(high, band.to) - std::max(low, band.from));
-}
 
 } // namespace trunkline::cycles

@@ -12,8 +12,16 @@ struct Stretch {
   double middle, count, shortfall;
 };
 
+double restAt(const Band& band, double count) {
+  if (band.rest.empty()) return 0;
+  const double place = std::clamp<double>(count, band.least, band.most) - band.least;
+  const int whole = std::min(static_cast<int>(place), sizeOf(band.rest) - 2);
+  return std::lerp(band.rest[whole], band.rest[whole + 1], place - whole);
+}
+
 void addStretches(std::vector<Stretch>& stretches, const Rings& rings, const Band& band,
-                  std::span<const double> mu, std::span<const double> paid) {
+                  const BandPrices& prices, std::span<const double> paid) {
+  const std::vector<double>& mu = prices.mu;
   struct Change {
     double cost, count, charge;
   };
@@ -27,19 +35,21 @@ void addStretches(std::vector<Stretch>& stretches, const Rings& rings, const Ban
   for (int ring = 0; ring < rings.size(); ++ring) {
     add(rings[ring].customer, rings[ring].low, rings[ring].high, std::min(1.0, paid[ring]));
   }
+  // A line under the rest may fall short even where nobody pays.
+  if (band.isLifted()) changes.insert(changes.end(), {{band.from, 0, 0}, {band.to, 0, 0}});
   std::stable_sort(changes.begin(), changes.end(),
                    [](const Change& a, const Change& b) { return a.cost < b.cost; });
 
   std::vector<double> sums{0};
   for (const double weight : band.lambda) sums.push_back(sums.back() + weight);
   double count = 0;
-  double charge = 0;
+  double charge = prices.liftConstant / (band.to - band.from);
   for (int next = 1; next < sizeOf(changes); ++next) {
     const Change& last = changes[next - 1];
     count += last.count;
     charge += last.charge;
     const int whole = std::clamp(static_cast<int>(count), 0, sizeOf(mu) - 1);
-    const double due = sums[whole] + (count - whole) * band.lambda[whole];
+    const double due = sums[whole] + (count - whole) * band.lambda[whole] + restAt(band, count);
     const double width = changes[next].cost - last.cost;
     if (width > 0 && due > charge) {
       stretches.push_back({&band, last.cost + width / 2, count, (due - charge) * width});
@@ -47,10 +57,11 @@ void addStretches(std::vector<Stretch>& stretches, const Rings& rings, const Ban
   }
 }
 
-int nearestDrop(const Band& band, double count) {
+/// The count within the band's range at which λ changes.
+int nearestBend(const Band& band, std::span<const double> lambda, double count) {
   int nearest = -1;
-  for (int k = 1; k < sizeOf(band.lambda); ++k) {
-    if (band.lambda[k - 1] == band.lambda[k]) continue;
+  for (int k = band.least + 1; k < band.most; ++k) {
+    if (lambda[k - 1] == lambda[k]) continue;
     if (nearest < 0 || std::abs(k - count) < std::abs(nearest - count)) nearest = k;
   }
   return nearest;
@@ -80,12 +91,15 @@ void widen(RankSplit& split, const Balls& balls, const Region& region, const Rin
 } // namespace
 
 std::optional<RankSplit> chooseRankSplit(const Balls& balls, const Region& region,
-                                         const Rings& rings, std::span<const Band> bands,
+                                         const Rings& rings, std::span<const double> lambda,
+                                         std::span<const Band> bands,
                                          std::span<const BandPrices> prices,
                                          std::span<const double> paid) {
   std::vector<Stretch> stretches;
   for (int b = 0; b < sizeOf(bands); ++b) {
-    if (!bands[b].isStraight()) addStretches(stretches, rings, bands[b], prices[b].mu, paid);
+    const Band& band = bands[b];
+    if (!band.isWall && (!band.isStraight() || !band.rest.empty()))
+      addStretches(stretches, rings, band, prices[b], paid);
   }
   if (stretches.empty()) return std::nullopt;
   double total = 0;
@@ -94,13 +108,17 @@ std::optional<RankSplit> chooseRankSplit(const Balls& balls, const Region& regio
   for (double rest = total / 2; middle != &stretches.back() && rest > middle->shortfall; ++middle) {
     rest -= middle->shortfall;
   }
-  const std::vector<double>& lambda = middle->band->lambda;
-  const int k = nearestDrop(*middle->band, middle->count);
-  // The split removes the part of the shortfall that is due to this drop.
-  const double share = (lambda[k - 1] - lambda[k]) / (lambda.front() - lambda.back());
-  RankSplit split{k, middle->middle, middle->middle, share * total};
+  const Band& band = *middle->band;
+  const int bend = nearestBend(band, lambda, middle->count);
+  const double drop = lambda[bend - 1] - lambda[bend];
+  // The split removes the part of the shortfall that is due to this bend.
+  const auto [lowest, highest] =
+      std::minmax_element(lambda.begin() + band.least, lambda.begin() + band.most);
+  const double share = std::abs(drop) / (*highest - *lowest);
+  // Of the two ranks at a bend, that with the larger λ.
+  RankSplit split{drop > 0 ? bend : bend + 1, middle->middle, middle->middle, share * total};
   if (balls.isComplete()) widen(split, balls, region, rings);
-  // Between two neighbouring levels, the split halves the range of the count whatever the drops.
+  // Between two neighbouring levels, the split halves the range of the count whatever the bends.
   for (const Stretch& stretch : stretches) {
     if (split.below < stretch.middle && stretch.middle < split.above)
       split.shortfall += (1 - share) * stretch.shortfall * 0.7;

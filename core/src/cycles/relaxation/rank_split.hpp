@@ -22,10 +22,9 @@ struct RankSplit {
 };
 
 /// `paid` is by ring. Nothing if no rank is in doubt.
-[[nodiscard]] std::optional<RankSplit> chooseRankSplit(const Balls& balls, const Region& region,
-                                                       const Rings& rings,
-                                                       std::span<const Band> bands,
-                                                       std::span<const BandPrices> prices,
-                                                       std::span<const double> paid);
+[[nodiscard]] std::optional<RankSplit>
+chooseRankSplit(const Balls& balls, const Region& region, const Rings& rings,
+                std::span<const double> lambda, std::span<const Band> bands,
+                std::span<const BandPrices> prices, std::span<const double> paid);
 
 } // namespace trunkline::cycles

@@ -9,7 +9,7 @@
 namespace trunkline::cycles {
 
 Region::Region(const Arcs& arcs) : arcs_(&arcs), fates_(arcs.nodeCount()), isOpen_(arcs.size(), 1) {
-  // Of parallel edges only the first, which is the shortest, can be in a minimum spanning tree.
+  // Of parallel edges only the first, which is the shortest, is needed: it adds no end.
   std::vector<int> lastHead(arcs.nodeCount(), -1);
   for (int arc = 0; arc < arcs.size(); ++arc) {
     const int tail = arcs[arc].tail;
@@ -28,6 +28,16 @@ int Region::forcedArcInto(int node) const {
     only = arc;
   }
   return only;
+}
+
+std::optional<Sketch> Region::onlyTree() const {
+  Sketch tree{possibleNodes(), {}};
+  for (const int node : tree.nodes) {
+    const int arc = forcedArcInto(node);
+    if (arc < 0) return std::nullopt;
+    if (node != root_) tree.edges.push_back((*arcs_)[arc].edge);
+  }
+  return tree;
 }
 
 std::vector<int> Region::possibleNodes() const {
@@ -98,12 +108,21 @@ void Region::close(int arc) {
   }
 }
 
+void Region::force(int arc) {
+  const int head = (*arcs_)[arc].head;
+  require(head);
+  for (int other = arcs_->start(head); other < arcs_->end(head); ++other) {
+    if (other != arc) close(other);
+  }
+}
+
 bool Region::narrow(double mostLength) {
   std::vector<double> detours(arcs_->size());
   do {
     hasChanged_ = false;
     for (int node = 0; node < sizeOf(fates_); ++node) followArcsInto(node);
-    if (root_ >= 0) closeBypassedEdges();
+    const std::optional<int> maxEnds = arcs_->maxEnds();
+    if (root_ >= 0) maxEnds ? closeSpareBranches(*maxEnds) : closeBypassedEdges();
     for (int node = 0; node < sizeOf(fates_); ++node) {
       const double paid = isRequired(node) ? shortestInto(node) : 0;
       for (int arc = arcs_->start(node); arc < arcs_->end(node); ++arc) {
@@ -171,6 +190,36 @@ void Region::closeBypassedEdges() {
       Contacts& met = contacts[edge.tail + edge.head - required];
       if (met.count < sizeOf(met.nodes)) met.nodes[met.count++] = required;
     }
+  }
+}
+
+/// A tree has two ends, and one more for each edge past the second at a point. Once the forced arcs
+/// have used them all, no such edge is added. Points that are joined later only make it worse.
+void Region::closeSpareBranches(int maxEnds) {
+  std::vector<bool> isForced(arcs_->size());
+  std::vector<int> lengthy;
+  DisjointSets points(sizeOf(fates_));
+  for (int node = 0; node < sizeOf(fates_); ++node) {
+    const int index = forcedArcInto(node);
+    if (index < 0 || (*arcs_)[index].tail < 0) continue;
+    const Arc& arc = (*arcs_)[index];
+    isForced[index] = true;
+    if (arc.length == 0) points.unite(arc.tail, node);
+    if (arc.length > 0) lengthy.push_back(index);
+  }
+  std::vector<int> degrees(fates_.size());
+  int ends = 2;
+  for (const int index : lengthy) {
+    for (const int node : {(*arcs_)[index].tail, (*arcs_)[index].head}) {
+      if (++degrees[points.find(node)] > 2) ++ends;
+    }
+  }
+  isEmpty_ = isEmpty_ || ends > maxEnds;
+  if (ends != maxEnds) return;
+  const auto isFull = [&](int node) { return degrees[points.find(node)] >= 2; };
+  for (int index = 0; index < arcs_->size(); ++index) {
+    const Arc& arc = (*arcs_)[index];
+    if (arc.length > 0 && !isForced[index] && (isFull(arc.tail) || isFull(arc.head))) close(index);
   }
 }
 

@@ -4,11 +4,13 @@
 //
 // It keeps one representative of each facility that is worth finding: with every node that lies at
 // no distance from it, joined by the unique minimum spanning tree, and directed away from the root.
-// Until a node is required there is no root, and every direction is kept.
+// Until a node is required there is no root, and every direction is kept. With a limit on ends,
+// the nodes may be joined by any tree that takes the first of parallel edges.
 
 #include "cycles/relaxation/arcs.hpp"
 
 #include <cstdint>
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -29,6 +31,12 @@ public:
 
   /// The one open arc into a required node, or −1.
   [[nodiscard]] int forcedArcInto(int node) const;
+  /// Whether the arc is open, and not the one way into a required node.
+  [[nodiscard]] bool isInDoubt(int arc) const {
+    return isOpen(arc) && forcedArcInto((*arcs_)[arc].head) != arc;
+  }
+  /// The region's one facility, if it has been narrowed and no arc is in doubt.
+  [[nodiscard]] std::optional<Sketch> onlyTree() const;
   /// The nodes that are not forbidden.
   [[nodiscard]] std::vector<int> possibleNodes() const;
   [[nodiscard]] int undecidedCount() const;
@@ -38,6 +46,8 @@ public:
   void require(int node);
   void forbid(int node);
   void close(int arc);
+  /// Makes it the only way into its head, and requires that. There must be a root.
+  void force(int arc);
 
   /// Draws the consequences, for facilities no longer than this. False if none is left. O(e log n)
   /// a round, of which there are seldom more than three.
@@ -55,6 +65,7 @@ private:
   [[nodiscard]] double shortestInto(int node) const;
   void followArcsInto(int node);
   void closeBypassedEdges();
+  void closeSpareBranches(int maxEnds);
 
   const Arcs* arcs_;
   std::vector<Fate> fates_;

@@ -4,7 +4,7 @@
 // region allows, plus the width of each ring within which the facility has no node.
 
 #include "cycles/relaxation/balls.hpp"
-#include "search/rank_ranges.hpp"
+#include "cycles/relaxation/bands.hpp"
 
 #include <span>
 #include <vector>

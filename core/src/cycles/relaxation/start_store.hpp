@@ -15,7 +15,7 @@ public:
   explicit StartStore(std::size_t mostBytes) : mostBytes_(mostBytes) {}
 
   [[nodiscard]] std::shared_ptr<const WarmStart> keep(WarmStart start) {
-    std::size_t bytes = sizeof(WarmStart);
+    std::size_t bytes = sizeof(WarmStart) + start.endPrices.rows.size() * sizeof(EndPrices::OfRow);
     for (const Cut& cut : start.cuts)
       bytes += sizeof(Cut) + cut.crossings.capacity() * sizeof(Crossing);
     auto shared = std::make_shared<WarmStart>(std::move(start));
