@@ -82,6 +82,20 @@ test("buildings with no demand weigh 1 each, and unknown numbers are asked about
   expect(demandAt(await answer(1))).toEqual(counts);
 });
 
+test.each([
+  ["nulls", layer([point("30 20", { demand: null }), point("90 9", { demand: null })])],
+  ["empty texts", layer([point("30 20", { demand: "" }), point("90 9", { demand: "" })])],
+  ["empty cells", "x,y,demand|30,20,|90,9,"],
+])("a demand of %s is noted, since 1 each may not be meant", async (_, points) => {
+  const { notes } = await imported([STREET, points]);
+  expect(notes).toMatch(/no values under "demand" in 2.csv, so each of its features weighs 1/);
+});
+
+test("an empty demand of edges is noted", async () => {
+  const { notes } = await imported("from,to,length,demand|a,b,1,|b,c,2,");
+  expect(notes).toMatch(/Did not use "demand" in 1.csv for demand: it has no values/);
+});
+
 test("a layer of the network's own nodes, or a boundary, changes no weight", async () => {
   const nodes = layer(
     [1, 2, 3].map((osmid) => point(`${100 * osmid - 100} 0`, { osmid, street_count: 2 })),

@@ -149,11 +149,9 @@ export function findDemand(state: ImportState, sources: DemandSources): Field[] 
   settle([], "default");
   if (group) throw whichDemand(groups);
   if (onEdges) throw whichEnd(onEdges);
-  noteText(
-    state,
-    "demand",
-    ofNodes.filter(({ column }) => demandScore(column.name) > 1),
-  );
+  const unfilled = ofEdges.filter(({ column }) => isEmpty(column));
+  const unfit = [...ofNodes, ...unfilled].filter(({ column }) => demandScore(column.name) > 1);
+  noteText(state, "demand", unfit);
   const possible = [...spare, ...ofEdges.filter((field) => scoreOf(field) > 0)];
   const hint = possible.length > 0 ? ` It could be chosen from ${listed(possible, nameOf)}.` : "";
   note(state, `Found no demand, so every node weighs 1.${hint}`);

@@ -3,11 +3,11 @@
 import { quote } from "../../instance/wording.js";
 import { NO_DEMAND } from "../columns/idle-tables.js";
 import { axisScore, demandScore, idScore } from "../columns/names.js";
-import { isNumeric } from "../columns/values.js";
+import { isEmpty, isNumeric } from "../columns/values.js";
 import { type Halt, type ImportState, note, question } from "../shared/import-state.js";
 import type { Feature, Polygon, Position } from "../shared/layer.js";
 import type { ColumnChoice } from "../shared/types.js";
-import { counted } from "../shared/wording.js";
+import { counted, listed } from "../shared/wording.js";
 import { isEdge } from "./lines.js";
 import {
   chosenProperty,
@@ -144,6 +144,20 @@ function possibleAmounts({ sites }: SiteLayer): string[] {
   });
 }
 
+/** A join that failed in a GIS leaves such a column, and 1 each is then not what was meant. */
+function noteEmptyDemand(state: ImportState, { source, sites, isCounted }: SiteLayer): void {
+  if (!isCounted) return;
+  const features = sites.map(({ feature }) => feature);
+  const empty = propertyNames(features).filter(
+    (name) => demandScore(name) > 1 && isEmpty(propertyColumn(features, name)),
+  );
+  if (empty.length === 0) return;
+  note(
+    state,
+    `Found no values under ${listed(empty, quote)} in ${source.name}, so each of its features weighs 1.`,
+  );
+}
+
 /** Where no file names a demand, customers weigh 1 each. If they have other numbers, it asks. */
 export function countCustomers(
   state: ImportState,
@@ -160,6 +174,7 @@ export function countCustomers(
     layer.isCounted = demand !== undefined || (!isNamed && isByPosition);
   }
   if (demand || isNamed) return;
+  for (const layer of customers) noteEmptyDemand(state, layer);
   const choicesOf = (namesOf: (layer: SiteLayer) => string[]) =>
     customers.flatMap((layer) => {
       const table = tableNameOf(layer.source, "nodes");

@@ -3,6 +3,7 @@
 import { TrunklineError } from "../../error.js";
 import type { Instance } from "../../instance/types.js";
 import { isRecord, quote } from "../../instance/wording.js";
+import { demandScore } from "../columns/names.js";
 import { coordinatesOfCrs } from "../crs/kind.js";
 import type { Feature, Layer } from "../shared/layer.js";
 import { checkCount } from "../shared/limits.js";
@@ -23,11 +24,25 @@ function crsName(crs: unknown): string | undefined {
   return typeof code === "number" ? `EPSG:${code}` : undefined;
 }
 
+/** Other nulls are dropped, as a GIS may write hundreds for each feature. These deserve a note. */
+function emptyDemandKeeper() {
+  const scores = new Map<string, number>();
+  return (written: unknown, { properties, lines }: Feature): void => {
+    if (lines.length > 0 || !isRecord(written)) return;
+    for (const name in written) {
+      if (written[name] !== null || properties.has(name)) continue;
+      if (!scores.has(name)) scores.set(name, demandScore(name));
+      if ((scores.get(name) ?? 0) > 1) properties.set(name, null);
+    }
+  };
+}
+
 function featuresOf(json: unknown, file: string): Feature[] {
   const isCollection = isRecord(json) && (json.type === "FeatureCollection" || "features" in json);
   const items = isCollection ? json.features : [json].flat();
   if (!Array.isArray(items)) throw faultAt(file, '"features"', "this must be a list.");
   checkCount(file, items.length, "rows");
+  const keepEmptyDemand = emptyDemandKeeper();
   return items.map((item: unknown, index) => {
     const place = `feature ${index + 1}`;
     if (!isRecord(item))
@@ -38,7 +53,9 @@ function featuresOf(json: unknown, file: string): Feature[] {
       properties.set("id", id);
     }
     const geometry = item.type === "Feature" || "geometry" in item ? item.geometry : item;
-    return featureOf(geometry, properties, file, place);
+    const feature = featureOf(geometry, properties, file, place);
+    keepEmptyDemand(item.properties, feature);
+    return feature;
   });
 }
 
