@@ -36,6 +36,20 @@ export const ring = (changes) => ({
   ...changes,
 });
 
+/** From a hub, roads of length 3, 2, 1 and 20 lead to a, b, c and a farm. Median, budget 6. */
+export const spokes = (changes) => ({
+  version: 1,
+  nodes: ["hub", "a", "b", "c", "farm"].map((id, x) => ({ id, x, y: x * x })),
+  edges: Object.entries({ a: 3, b: 2, c: 1, farm: 20 }).map(([to, length]) => ({
+    from: "hub",
+    to,
+    length,
+  })),
+  objective: { type: "median" },
+  model: { type: "tactical", budget: 6 },
+  ...changes,
+});
+
 /** The TrunklineError that `action` must throw. */
 export function errorOf(action) {
   try {

@@ -13,6 +13,11 @@ export interface DecodedLink {
   view: Record<string, string>;
 }
 
+/** Of a whole address. Firefox drops those over 2²⁰ characters. */
+export const MOST_LINK_CHARACTERS = 1_000_000;
+/** The bytes in the largest QR code, at the lowest level of error correction. */
+export const MOST_QR_CHARACTERS = 2953;
+
 const MOST_MEBIBYTES = 64;
 const MOST_BYTES = MOST_MEBIBYTES * 2 ** 20;
 /** Deflate expands at most about 1000-fold, so the cap is passed by 8 MiB at most. */

@@ -15,6 +15,15 @@ test("the JSON Schema accepts a network with cycles", () => {
 });
 
 test.each([
+  { objective: { type: "trimmed", skip: 0, k: 1 } },
+  { objective: { type: "general", lambda: [0, 1] } },
+  { model: { type: "strategic", alpha: 1, maxEnds: 2 } },
+])("the JSON Schema accepts %j", (changes) => {
+  expect(isValid(towns(changes))).toBe(true);
+});
+
+test.each([
+  { model: { type: "tactical", budget: 1, maxEnds: 1 } },
   { version: 2 },
   { cycles: "yes" },
   { nodes: [] },

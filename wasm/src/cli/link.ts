@@ -2,16 +2,12 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { TrunklineError } from "../error.js";
 import { quote } from "../instance/wording.js";
-import { encodeLink } from "../link.js";
+import { encodeLink, MOST_LINK_CHARACTERS, MOST_QR_CHARACTERS } from "../link.js";
 import { type Command, mistake, parseCall } from "./command.js";
 import { INSTANCE_FLAGS, INSTANCE_HELP, importInstance } from "./instance.js";
 import { pageFolder } from "./page/built-page.js";
 
 const FLAGS = { ...INSTANCE_FLAGS, base: { type: "string" } } as const;
-
-/** Firefox drops addresses over 2²⁰ characters. */
-const MOST_CHARACTERS = 1_000_000;
-const MOST_QR_CHARACTERS = 2953;
 
 const HELP = `Usage: trunkline link FILE... [--base URL] [OPTIONS]
 
@@ -46,10 +42,10 @@ async function run(args: string[]): Promise<string> {
       : parseBase(values.base);
   url.hash = encodeLink(await importInstance(files, values));
   const { length } = url.href;
-  if (length > MOST_CHARACTERS) {
+  if (length > MOST_LINK_CHARACTERS) {
     throw new TrunklineError(
       "too-large",
-      `The link is too long: it has ${count(length)} characters, and browsers take ${count(MOST_CHARACTERS)}. ` +
+      `The link is too long: it has ${count(length)} characters, and browsers take ${count(MOST_LINK_CHARACTERS)}. ` +
         'Serve the network with "trunkline open", or hand out the file that "trunkline convert" prints.',
     );
   }

@@ -1,4 +1,6 @@
+import { lambdaRises } from "../instance/lambda.js";
 import { hasCycles } from "../instance/topology.js";
+import type { Instance } from "../instance/types.js";
 import { METHODS, parseMethod } from "../solver/options.js";
 import { type Command, parseCall, parseOptionalAmount, parseWord, refuseBoth } from "./command.js";
 import { exportAs, RESULT_FORMATS } from "./export.js";
@@ -24,7 +26,8 @@ Finds the optimal facility for the instance in FILE (- for standard input), or f
 a network in any format that "trunkline convert" reads.
 Options override the file's objective and model, or supply them.
 Ctrl-C stops a long solve and prints the best facility so far, with a lower bound.
-On a large network with cycles the proof may never end, so give a script a --time-limit.
+On a large network with cycles, a limit on ends or a lambda that rises, the proof may never end,
+so give a script a --time-limit.
 
 ${INSTANCE_HELP}
 
@@ -40,17 +43,26 @@ Solving and output:
 Examples:
   trunkline solve towns.json
   trunkline solve towns.json --objective k-centrum --k 3 --budget 250
+  trunkline solve towns.json --max-ends 2 --objective trimmed --skip 1 --k 3
   trunkline solve lines.csv loads.csv --budget 250 --to edge-csv > built.csv
   trunkline solve streets.csv --keep-cycles --budget 250 --time-limit 20
   trunkline solve - --objective median --alpha 2.5 --json < towns.json`;
 
 const PATIENCE_SECONDS = 10;
 
+/** What may put a proof out of reach, if anything. */
+function hardshipOf(instance: Instance): string | undefined {
+  if (hasCycles(instance)) return "cycles";
+  if (lambdaRises(instance.objective)) return "a λ that rises";
+  return instance.model.maxEnds === undefined ? undefined : "a limit on ends";
+}
+
 /** A script shows no progress, and would seem to hang. The timer does not outlive the solve. */
-function warnOfLongSearch(): void {
-  if (process.stderr.isTTY) return;
+function warnOfLongSearch(instance: Instance): void {
+  const hardship = hardshipOf(instance);
+  if (!hardship || process.stderr.isTTY) return;
   const warning =
-    "Still searching. With cycles, a proof may be out of reach: Ctrl-C prints the best facility " +
+    `Still searching. With ${hardship}, a proof may be out of reach: Ctrl-C prints the best facility ` +
     "so far with its gap, and --time-limit S does so after S seconds.";
   setTimeout(() => console.error(warning), 1000 * PATIENCE_SECONDS).unref();
 }
@@ -65,7 +77,7 @@ async function run(args: string[]): Promise<string> {
   const timeLimit = parseOptionalAmount("time-limit", values["time-limit"]);
   const instance = await readInstance(files, values);
   const options = { method, timeLimit, trace: values.trace };
-  if (timeLimit === undefined && hasCycles(instance)) warnOfLongSearch();
+  if (timeLimit === undefined) warnOfLongSearch(instance);
   const result = await runInterruptibly(
     { call: "solve", instance, options },
     startProgress(values),

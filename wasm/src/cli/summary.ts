@@ -13,6 +13,10 @@ function shortened(items: string[]): string[] {
   return [...items.slice(0, MOST_LISTED), `… and ${items.length - MOST_LISTED} more`];
 }
 
+export function nameCustomer(index: number, { nodes, customers }: Instance): string {
+  return customers ? (customers[index]?.label ?? `customers[${index}]`) : String(nodes[index]?.id);
+}
+
 function describeNetwork(instance: Instance): string {
   const { nodes, edges } = instance;
   const size = counted(nodes.length, "node");
@@ -112,10 +116,23 @@ function describeSegments(segments: Segment[], { edges }: Instance): string[] {
   return shortened(described.map(({ text }) => text));
 }
 
+/** Those who pay most and yet do not count, since λ starts with zeros. */
+function describeLeftOut(instance: Instance, { lambda, customers }: Result): string {
+  const firstCounted = lambda.findIndex((weight) => weight > 0);
+  const leftOut = customers.order.slice(0, Math.max(firstCounted, 0));
+  return shortened(leftOut.map((customer) => nameCustomer(customer, instance))).join(", ");
+}
+
+function describeSize({ model }: Instance, { length, diameter, ends }: Result): string {
+  const size = `length ${figure(length)}, diameter ${figure(diameter)}`;
+  return model.maxEnds === undefined || ends === 0 ? size : `${size}, ${ends} ends`;
+}
+
 export function summarise(instance: Instance, result: Result): string {
   const row = (name: string, text: string) => `${name.padEnd(16)}${text}`;
   const { nodes, segments } = result.facility;
   const extensions = describeExtensions(instance).join(", ");
+  const leftOut = describeLeftOut(instance, result);
   const lines = [
     ...(instance.title ? [instance.title, ""] : []),
     row("Network", describeNetwork(instance)),
@@ -129,9 +146,10 @@ export function summarise(instance: Instance, result: Result): string {
     row("Transport cost", figure(result.transportCost)),
     row("Mean distance", figure(result.meanDistance)),
     row("Worst distance", figure(result.worstDistance)),
+    ...(leftOut ? [row("Left out", leftOut)] : []),
     row("Method", `${result.method}, ${describeWork(result)}`),
     "",
-    row("Facility", `length ${figure(result.length)}, diameter ${figure(result.diameter)}`),
+    row("Facility", describeSize(instance, result)),
     row("Nodes", shortened(nodes.map(String)).join(", ") || "none"),
     ...describeSegments(segments, instance).map((text, i) => row(i === 0 ? "Edges" : "", text)),
   ];

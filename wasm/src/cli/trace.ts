@@ -2,6 +2,7 @@
 
 import { counted, figure } from "../files/shared/wording.js";
 import type { Branch, Facility, Instance, Step, Trace } from "../index.js";
+import { nameCustomer } from "./summary.js";
 import { printable } from "./terminal.js";
 
 function describeEdge(edge: number, { edges }: Instance): string {
@@ -14,10 +15,6 @@ function describePoint(
 ): string {
   if (node !== undefined || !segment) return String(node);
   return `${figure(segment.start)} along ${describeEdge(segment.edge, instance)}`;
-}
-
-function describeCustomer(index: number, { nodes, customers }: Instance): string {
-  return customers ? (customers[index]?.label ?? `customers[${index}]`) : String(nodes[index]?.id);
 }
 
 function describeBranch(branch: Branch, instance: Instance): string {
@@ -49,7 +46,7 @@ function describeBranch(branch: Branch, instance: Instance): string {
     case "dearer":
     case "cheaper": {
       const who = branch.k === 1 ? "the one who pays" : `among the ${branch.k} who pay`;
-      return `${describeCustomer(branch.customer, instance)} is ${branch.type === "dearer" ? "" : "not "}${who} most`;
+      return `${nameCustomer(branch.customer, instance)} is ${branch.type === "dearer" ? "" : "not "}${who} most`;
     }
   }
 }

@@ -1,6 +1,7 @@
 // Checks on numbers that depend on other numbers.
 
 import type { Path } from "../error.js";
+import { firstRise } from "./lambda.js";
 import type { CostFunction, Instance, Segment } from "./types.js";
 import { invalidAt } from "./wording.js";
 
@@ -9,9 +10,6 @@ const LARGEST_TOTAL = 1e300;
 
 const NO_RISE =
   'λ must not increase. It weighs the costs from the largest down; if it is meant to rise, use the objective "general".';
-
-const firstRise = (lambda: number[]) =>
-  lambda.findIndex((value, rank) => value > (lambda[rank - 1] ?? value));
 
 /** Returns the largest λ. */
 function checkObjective(instance: Instance): number {

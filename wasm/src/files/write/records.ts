@@ -103,7 +103,11 @@ export function idField({ nodes }: Instance): Field {
   return { name: "id", values: nodes.map(({ id }) => id) };
 }
 
-export function summaryOf(result: Evaluation & { status?: string; lowerBound?: number }) {
+export function summaryOf(
+  { model }: Instance,
+  result: Evaluation & { status?: string; lowerBound?: number },
+) {
   const { status, value, lowerBound, transportCost, length, diameter } = result;
-  return { status, value, lowerBound, transportCost, length, diameter };
+  const ends = model.maxEnds === undefined ? undefined : result.ends;
+  return { status, value, lowerBound, transportCost, length, diameter, ends };
 }
