@@ -148,7 +148,7 @@ function possibleAmounts({ sites }: SiteLayer): string[] {
 function noteEmptyDemand(state: ImportState, { source, sites, isCounted }: SiteLayer): void {
   if (!isCounted) return;
   const features = sites.map(({ feature }) => feature);
-  const empty = propertyNames(features).filter(
+  const empty = [...new Set([...propertyNames(features), ...(source.nullNames ?? [])])].filter(
     (name) => demandScore(name) > 1 && isEmpty(propertyColumn(features, name)),
   );
   if (empty.length === 0) return;

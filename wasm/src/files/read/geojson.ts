@@ -3,7 +3,6 @@
 import { TrunklineError } from "../../error.js";
 import type { Instance } from "../../instance/types.js";
 import { isRecord, quote } from "../../instance/wording.js";
-import { demandScore } from "../columns/names.js";
 import { coordinatesOfCrs } from "../crs/kind.js";
 import type { Feature, Layer } from "../shared/layer.js";
 import { checkCount } from "../shared/limits.js";
@@ -24,38 +23,25 @@ function crsName(crs: unknown): string | undefined {
   return typeof code === "number" ? `EPSG:${code}` : undefined;
 }
 
-/** Other nulls are dropped, as a GIS may write hundreds for each feature. These deserve a note. */
-function emptyDemandKeeper() {
-  const scores = new Map<string, number>();
-  return (written: unknown, { properties, lines }: Feature): void => {
-    if (lines.length > 0 || !isRecord(written)) return;
-    for (const name in written) {
-      if (written[name] !== null || properties.has(name)) continue;
-      if (!scores.has(name)) scores.set(name, demandScore(name));
-      if ((scores.get(name) ?? 0) > 1) properties.set(name, null);
-    }
-  };
-}
-
-function featuresOf(json: unknown, file: string): Feature[] {
+/** Adds to `nullNames` the properties that some feature has as null. */
+function featuresOf(json: unknown, file: string, nullNames: Set<string>): Feature[] {
   const isCollection = isRecord(json) && (json.type === "FeatureCollection" || "features" in json);
   const items = isCollection ? json.features : [json].flat();
   if (!Array.isArray(items)) throw faultAt(file, '"features"', "this must be a list.");
   checkCount(file, items.length, "rows");
-  const keepEmptyDemand = emptyDemandKeeper();
   return items.map((item: unknown, index) => {
     const place = `feature ${index + 1}`;
     if (!isRecord(item))
       throw faultAt(file, place, `this must be an object, but is ${quote(item)}.`);
     const properties = flatten(item.properties);
+    const written = isRecord(item.properties) ? item.properties : {};
+    for (const name in written) if (written[name] === null) nullNames.add(name);
     const { id } = item;
     if (!properties.has("id") && (typeof id === "string" || typeof id === "number")) {
       properties.set("id", id);
     }
     const geometry = item.type === "Feature" || "geometry" in item ? item.geometry : item;
-    const feature = featureOf(geometry, properties, file, place);
-    keepEmptyDemand(item.properties, feature);
-    return feature;
+    return featureOf(geometry, properties, file, place);
   });
 }
 
@@ -97,11 +83,12 @@ export function readGeoJson(
   file: string,
   options: ImportOptions = {},
 ): Reading | { instance: Instance } {
-  const features = featuresOf(json, file).filter(
+  const nullNames = new Set<string>();
+  const features = featuresOf(json, file, nullNames).filter(
     ({ properties }) => properties.get(PROBLEM_KEY) !== "facility",
   );
   const { name, crs, [PROBLEM_KEY]: packed } = isRecord(json) ? json : {};
-  const layer = { name: file, features, crs: crsName(crs), presumesDegrees: true };
+  const layer = { name: file, features, crs: crsName(crs), presumesDegrees: true, nullNames };
   if (packed !== undefined && features.every(({ properties }) => properties.has(PROBLEM_KEY))) {
     return readOwn(packed, layer, options);
   }

@@ -20,6 +20,8 @@ export interface Layer {
   /** The file's name, with the layer's if it has several: "town.gpkg (streets)". */
   name: string;
   features: Feature[];
+  /** Properties that the file writes as null, and that such features therefore lack. */
+  nullNames?: Set<string>;
   /** The reference system as the file declares it: a code such as "EPSG:25832", or WKT. */
   crs?: string;
   /** Whether the format prescribes longitude and latitude where no system is declared. */
