@@ -20,7 +20,7 @@ const FLOORS = {
   // The paper's methods check the fast ones, so they must not be built on them.
   "core/src": [
     ["solve.cpp", "curve", "export"],
-    ["cycles"],
+    ["cycles", "tips"],
     ["discrete"],
     ["continuous"],
     ["paper"],

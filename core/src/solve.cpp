@@ -7,6 +7,7 @@
 #include "paper/paper_lp.hpp"
 #include "paper/paper_submodular.hpp"
 #include "search/search.hpp"
+#include "tips/solve_tips.hpp"
 #include "trunkline/error.hpp"
 
 #include <utility>
@@ -47,6 +48,8 @@ Result solve(const Problem& problem, const Options& options) {
   case Method::Auto:
     if (problem.hasCycles()) {
       solveWithCycles(search);
+    } else if (!problem.isConvex()) {
+      solveByTips(search);
     } else {
       problem.model().discrete ? solveDiscrete(search) : solveContinuous(search);
     }

@@ -11,6 +11,22 @@ bool rises(std::span<const double> lambda) {
   return !std::is_sorted(lambda.begin(), lambda.end(), std::greater());
 }
 
+std::vector<double> toleratedCosts(std::span<const double> lambda, std::span<const double> costs) {
+  const auto counts = [](double weight) { return weight > 0; };
+  const auto first = std::find_if(lambda.begin(), lambda.end(), counts) - lambda.begin();
+  const auto last = lambda.rend() - std::find_if(lambda.rbegin(), lambda.rend(), counts) - 1;
+  std::vector<double> limits(costs.size(), kInfinity);
+  if (last < 0) return limits;
+
+  std::vector<Ranked> ranked(costs.size());
+  for (int i = 0; i < sizeOf(costs); ++i) ranked[i] = {costs[i], i};
+  std::nth_element(ranked.begin(), ranked.begin() + last, ranked.end(), ranksBefore);
+  const double least = ranked[last].key;
+  std::nth_element(ranked.begin(), ranked.begin() + first, ranked.begin() + last, ranksBefore);
+  for (const auto& [cost, i] : std::span(ranked).subspan(first)) limits[i] = std::max(cost, least);
+  return limits;
+}
+
 std::optional<TwoLevels> twoLevelsOf(std::span<const double> lambda) {
   if (rises(lambda)) return std::nullopt;
   TwoLevels levels{0, lambda.front(), lambda.back()};

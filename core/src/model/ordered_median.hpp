@@ -11,6 +11,11 @@ namespace trunkline {
 /// Whether some λ is larger than the one before it.
 [[nodiscard]] bool rises(std::span<const double> lambda);
 
+/// By customer, a cost up to which it may pay, all at once, without raising the ordered median:
+/// anything above the first rank that counts, and the last cost that counts below that. O(m).
+[[nodiscard]] std::vector<double> toleratedCosts(std::span<const double> lambda,
+                                                 std::span<const double> costs);
+
 /// λ as k times `high`, then `low`. A constant λ has k = 0.
 struct TwoLevels {
   int k = 0;

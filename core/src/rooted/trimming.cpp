@@ -2,24 +2,12 @@
 
 #include "support/numeric.hpp"
 
-#include <algorithm>
-#include <functional>
-
 namespace trunkline {
 namespace {
 
 /// Keeps the root.
 Subtree trimmed(const SubtreeProblem& problem, const Subtree& built) {
-  const std::span<const double> lambda = problem.lambda();
-  const int counted = static_cast<int>(std::find(lambda.begin(), lambda.end(), 0) - lambda.begin());
-  if (counted == 0) return problem.spanning({});
-
-  // Anyone may pay as much as the cheapest customer who counts.
-  std::vector<double> limits = problem.costs(built);
-  std::vector<double> ranked = limits;
-  std::nth_element(ranked.begin(), ranked.begin() + counted - 1, ranked.end(), std::greater());
-  for (double& limit : limits) limit = std::max(limit, ranked[counted - 1]);
-
+  const std::vector<double> limits = toleratedCosts(problem.lambda(), problem.costs(built));
   Subtree needed = problem.spanning(problem.highestWithin(limits));
   for (int v = 0; v < sizeOf(needed); ++v) needed[v] = needed[v] && built[v];
   return needed;

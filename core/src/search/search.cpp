@@ -47,6 +47,11 @@ void Search::offer(Certificate certificate) {
   best_.certificate = std::move(certificate);
 }
 
+void Search::adopt(Result result) {
+  best_ = std::move(result);
+  recorder_.reset();
+}
+
 void Search::raiseBound(double bound) { best_.lowerBound = std::max(best_.lowerBound, bound); }
 
 bool Search::isProven(double candidate) const {

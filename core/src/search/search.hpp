@@ -33,6 +33,9 @@ public:
   /// Keeps the certificate if it is valid and proves more.
   void offer(Certificate certificate);
 
+  /// Ends with the proven optimum of a problem that allows more facilities, which fits this one.
+  void adopt(Result result);
+
   /// For a bound that the caller has proven by other means.
   void raiseBound(double bound);
 

@@ -1,5 +1,7 @@
 #include "discrete/branching/roots.hpp"
 
+#include "discrete/branching/branch_bounds.hpp"
+
 #include <utility>
 
 namespace trunkline {
@@ -18,46 +20,22 @@ int centroidBelow(const RootedTree& tree, const Lattice& lattice, int top) {
   return centroid;
 }
 
-/// By branch of the root, a bound on the facilities within it, from the ranks at the root: the
-/// customers of the other branches pay at least what they pay there, and more for the edge between.
-std::vector<double> branchBounds(const SubtreeProblem& problem) {
-  const RootedTree& tree = problem.tree();
-  const std::vector<double> costs = problem.costs(problem.spanning({}));
-  std::vector<double> mu;
-  OrderedMedian(problem.lambda()).value(costs, mu);
-
-  struct Share {
-    double cost = 0;
-    double demand = 0;
-  };
-  const auto plus = [&](const Share& share, int i) {
-    // A group at the root may reach into the branch.
-    const auto& customer = problem.customers()[i];
-    const bool walks =
-        problem.isLinear() && (customer.home > 0 || problem.base().demand().groups.empty());
-    return Share{share.cost + mu[i] * costs[i],
-                 share.demand + (walks ? mu[i] * customer.weight : 0)};
-  };
-  std::vector<Share> before(costs.size() + 1);
-  std::vector<Share> after(costs.size() + 1);
-  for (int i = 0; i < sizeOf(costs); ++i) before[i + 1] = plus(before[i], i);
-  for (int i = sizeOf(costs) - 1; i >= 0; --i) after[i] = plus(after[i + 1], i);
-
-  std::vector<double> bounds;
-  for (int v = 1; v < tree.size(); v = tree.end(v)) {
-    const Share& left = before[problem.firstAt(v)];
-    const Share& right = after[problem.firstAt(tree.end(v))];
-    bounds.push_back(left.cost + right.cost + (left.demand + right.demand) * tree.length(v));
-  }
-  return bounds;
-}
-
 /// A part of the tree: what can be reached from `root` without passing an excluded node.
 struct Part {
   SharedProblem problem;
   std::vector<int> excluded;
   bool coversBranches;
 };
+
+/// The most that a facility within the lattice can build. Partial edges can come as near as they
+/// like to the nodes that it forbids.
+Subtree reachOf(const SubtreeProblem& problem, const Lattice& lattice) {
+  Subtree built = lattice.largest();
+  for (int v = 1; v < sizeOf(built) && !problem.model().discrete; ++v) {
+    built[v] = !lattice.isForbidden(problem.tree().parent(v));
+  }
+  return built;
+}
 
 void explore(Agenda& agenda, const Part& part, const RootedMethod& method);
 
@@ -75,7 +53,7 @@ void explore(Agenda& agenda, const Part& part, const RootedMethod& method) {
   const RootedTree& tree = problem.tree();
   Lattice lattice(tree);
   for (const int node : part.excluded) lattice.forbid(tree.vertexOf(node));
-  const double bound = problem.transportCost(lattice.largest());
+  const double bound = problem.transportCost(reachOf(problem, lattice));
   if (bound >= agenda.cutoff()) return;
 
   if (part.coversBranches) {

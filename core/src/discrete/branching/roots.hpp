@@ -1,6 +1,6 @@
 #pragma once
 
-// Reduces a free discrete problem to rooted ones.
+// Reduces a free problem to rooted ones.
 //
 // A facility holds a given node, or lies within one of the parts that are left when the node is
 // taken out. Splitting each part at its centroid covers all facilities in log n levels. A part is
