@@ -1,18 +1,9 @@
 import { formatBrief } from "../basics/format.ts";
 import type { Detail } from "./detail.ts";
-import {
-  type Box,
-  boundingBox,
-  clamp,
-  cuts,
-  distance,
-  grow,
-  overlap,
-  type Point,
-  type Size,
-} from "./geometry.ts";
-import { chordsOf, middleChord, pointOn, spanOf } from "./line.ts";
+import { type Box, contains, distance, grow, overlap, type Size } from "./geometry.ts";
+import { spanOf } from "./line.ts";
 import { createObstacles } from "./obstacles.ts";
+import { type Direction, gapTo, marksOf, placeBy, placesBeside, slidInto } from "./places.ts";
 import { EXISTING_WIDTH, type Scene, type Station, type Track } from "./scene.ts";
 import { holdingRadius, type WeightLettering } from "./weights.ts";
 
@@ -37,14 +28,21 @@ interface Lettering {
 
 type Labels = Record<"names" | "weights" | "lengths", Label[]>;
 
-type Direction = readonly [number, number];
-
 /** With more nodes in view, a name could not be told from its neighbours'. */
 const MOST_LABELLED_NODES = 700;
 /** Among so few, a missing name is missed, so more places are tried for it. */
 const MOST_SQUEEZED_NODES = 60;
 const LONGEST_TEXT = 24;
 const TIGHTEST_GAP = 4;
+/** In pixels, left and right. On a phone the frame's sides are those of the screen. */
+const SIDE_MARGIN = 6;
+/**
+ * With less room for each node than this many squares of a name's height, the nodes are a crowd.
+ * Only a share of the heaviest are named then, and this many heights apart.
+ */
+const CROWD = { room: 11, share: 0.25, gap: 1.75 };
+/** In pixels between an edge and a length that is squeezed in. */
+const SQUEEZED_CLEARANCES = [3, 7, 11];
 /** An edge shows its length if it is drawn this many times as long as the text is high. */
 const ROOMY_EDGE = { few: 1, many: 4.5 };
 /** Shares of an edge beside which its length may stand, best first. */
@@ -115,12 +113,13 @@ function placeInOrder(
     weights: [],
     lengths: [],
   };
-  const marks = marksOf(scene, detail);
+  const marks = marksOf(scene, detail, (station) => outerRadius(station, scene));
+  const frame = { ...scene.size, x: SIDE_MARGIN, y: 0, width: scene.size.width - 2 * SIDE_MARGIN };
   const texts = createObstacles(scene.size);
   const occupy = (box: Box) => texts.add(box, (other) => overlap(box, other));
   const isFree = (box: Box) =>
-    scene.shows(box) &&
-    scene.shows({ x: box.x + box.width, y: box.y + box.height }) &&
+    contains(frame, box) &&
+    contains(frame, { x: box.x + box.width, y: box.y + box.height }) &&
     !texts.meet(grow(box, TIGHTEST_GAP)) &&
     !marks.meet(box);
   /** Takes the first of some free places that is `gap` from all text, or else the first. */
@@ -142,11 +141,19 @@ function placeInOrder(
   for (const box of [lettering.covered, ...settledNames]) occupy(box);
   const stations = detail.nodes.map((node) => ({ node, station: scene.station(node) }));
   const isFew = stations.length <= MOST_SQUEEZED_NODES;
+  const shown = stations
+    .filter(({ station }) => scene.shows(station))
+    .sort((a, b) => b.station.weight - a.station.weight);
+  const nameHeight = lettering.measureName("").height;
+  const isCrowd =
+    !isFew && frame.width * frame.height < CROWD.room * nameHeight ** 2 * shown.length;
+  const lightestNamed =
+    (isCrowd && shown[Math.floor(CROWD.share * shown.length)]?.station.weight) || 0;
   function placeName(node: number, station: Station, scale: number): boolean {
     const reach = outerRadius(station, scene) + 1.5;
     const text = shortened(station.name);
     // In a crowd most nodes have no room even for this, and their names need no measuring.
-    const sliver = { width: 0, height: lettering.measureName("").height * scale };
+    const sliver = { width: 0, height: nameHeight * scale };
     const size = () => ({ ...sliver, width: lettering.measureName(text).width * scale });
     const around = (directions: readonly Direction[]) =>
       directions
@@ -158,10 +165,16 @@ function placeInOrder(
       const ownGap = gapTo(box, station);
       return isFree(box) && stations.every((other) => gapTo(box, other.station) >= ownGap);
     };
+    if (isCrowd) {
+      const isApart = (box: Box) => !texts.meet(grow(box, CROWD.gap * nameHeight));
+      return (
+        station.weight >= lightestNamed && take(around(DIRECTIONS).filter(isApart).filter(isOwn))
+      );
+    }
     return (
       take(around(DIRECTIONS), 1.25 * sliver.height) ||
       take(around(FAR_DIRECTIONS).filter(isOwn)) ||
-      (isFew && take(around(SLIDING_DIRECTIONS).map((box) => slidInto(scene.size, box))))
+      (isFew && take(around(SLIDING_DIRECTIONS).map((box) => slidInto(frame, box))))
     );
   }
   function placeWeight(node: number, station: Station, of: WeightLettering): void {
@@ -206,9 +219,6 @@ function placeInOrder(
     }
   }
 
-  const shown = stations
-    .filter(({ station }) => scene.shows(station))
-    .sort((a, b) => b.station.weight - a.station.weight);
   for (const { node, station } of shown) {
     if (lettering.weights) placeWeight(node, station, lettering.weights);
   }
@@ -222,66 +232,32 @@ function placeInOrder(
   return { names, weights, lengths };
 }
 
+/** Adds the lengths that were left out as cramped: paper cannot be zoomed. */
+export function squeezeLengths(
+  scene: Scene,
+  detail: Detail,
+  placed: Pick<Labels, "names" | "lengths">,
+  measure: (text: string) => Size,
+): Label[] {
+  const marks = marksOf(scene, detail, ({ radius }) => radius);
+  const lengths = [...placed.lengths];
+  const isFree = (box: Box) =>
+    !marks.meet(box) && ![...placed.names, ...lengths].some((other) => overlap(box, other));
+  const given = new Set(lengths.map(({ index }) => index));
+  for (const edge of detail.edges.filter((edge) => !given.has(edge))) {
+    const track = scene.track(edge);
+    const text = formatBrief(track.length);
+    const box = SQUEEZED_CLEARANCES.flatMap((clearance) =>
+      placesBeside(track, measure(text), clearance, LENGTH_SHARES),
+    ).find(isFree);
+    if (box) lengths.push({ ...box, index: edge, text });
+  }
+  return lengths;
+}
+
 /** How far a station reaches with the ring or the outline that it may get. */
 export const outerRadius = ({ radius }: Pick<Station, "radius">, { lineWidth }: Scene) =>
   radius + 1.5 + lineWidth * 0.3;
-
-function marksOf(scene: Scene, { nodes, edges }: Detail) {
-  const marks = createObstacles(scene.size);
-  for (const station of nodes.map(scene.station)) {
-    const radius = outerRadius(station, scene);
-    const extent = grow(boundingBox([station]), radius);
-    marks.add(extent, (box) => distanceTo(box, station) < radius);
-  }
-  const clearance = scene.lineWidth / 2;
-  for (const { from, to } of edges.map(scene.track).flatMap(chordsOf)) {
-    marks.add(grow(boundingBox([from, to]), clearance), (box) =>
-      cuts(from, to, grow(box, clearance)),
-    );
-  }
-  return marks;
-}
-
-function distanceTo(box: Box, { x, y }: Point): number {
-  const across = Math.max(box.x - x, 0, x - box.x - box.width);
-  const down = Math.max(box.y - y, 0, y - box.y - box.height);
-  return Math.sqrt(across * across + down * down);
-}
-
-const gapTo = (box: Box, station: Station) => distanceTo(box, station) - station.radius;
-
-function placeBy(point: Point, reach: number, direction: Direction, { width, height }: Size): Box {
-  const [dx, dy] = direction;
-  const x = point.x + dx * reach + ((Math.sign(dx) - 1) * width) / 2;
-  const y = point.y + dy * reach + ((Math.sign(dy) - 1) * height) / 2;
-  return { x, y, width, height };
-}
-
-const slidInto = ({ width }: Size, box: Box): Box => ({
-  ...box,
-  x: clamp(box.x, 1, width - box.width - 1),
-});
-
-/** On either side of a track at some shares of it, the upper one first. */
-function placesBeside(
-  track: Track,
-  size: Size,
-  clearance: number,
-  shares: readonly number[],
-): Box[] {
-  const { from, to } = middleChord(track);
-  const span = distance(from, to) * (to.x < from.x ? -1 : 1);
-  const [dx, dy] = [(to.y - from.y) / span, (from.x - to.x) / span];
-  // Digits fill their box from side to side, but not from top to bottom.
-  const extent = (Math.abs(dx) * (size.width + 4) + Math.abs(dy) * size.height) / 2;
-  const reach = extent + clearance;
-  return shares.flatMap((share) => {
-    const { x, y } = pointOn(track, share);
-    return [reach, -reach].map((step) =>
-      placeBy({ x: x + dx * step, y: y + dy * step }, 0, [0, 0], size),
-    );
-  });
-}
 
 function shortened(name: string): string {
   if (name.length <= LONGEST_TEXT) return name;

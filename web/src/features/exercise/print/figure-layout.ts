@@ -2,17 +2,8 @@ import { item } from "../../../basics/arrays.ts";
 import { formatBrief } from "../../../basics/format.ts";
 import { textMeasurer } from "../../../browser/text-metrics.ts";
 import { detailOf } from "../../../drawing/detail.ts";
-import {
-  type Box,
-  boundingBox,
-  clamp,
-  distance,
-  grow,
-  overlap,
-  type Size,
-} from "../../../drawing/geometry.ts";
-import { placeLabels } from "../../../drawing/labels.ts";
-import { lineCuts, middleChord, pointOn } from "../../../drawing/line.ts";
+import { clamp, distance } from "../../../drawing/geometry.ts";
+import { placeLabels, squeezeLengths } from "../../../drawing/labels.ts";
 import type { Network } from "../../../drawing/network.ts";
 import { type Scene, sceneOf } from "../../../drawing/scene.ts";
 import { cut } from "../../../exercises/scene.ts";
@@ -28,8 +19,6 @@ const FONT_WEIGHT = 600;
 /** Of a node that has its weight written in it. */
 const RADIUS = 10.5;
 const LONGEST_NAME = 14;
-/** From an edge to the middle of its length, on either side. */
-const TIGHT_STEPS = [8, -8, 12, -12, 16, -16];
 
 /** Where everything goes in the drawing on paper. Weights stand in their nodes if they fit. */
 export function figureOf(network: Network) {
@@ -57,34 +46,15 @@ export function figureOf(network: Network) {
   }
   const scene: Scene = { ...plain, station, lineWidth: Math.min(plain.lineWidth, 5) };
   const detail = detailOf(scene, network);
-  const { names, lengths } = placeLabels(scene, detail, {
+  const placed = placeLabels(scene, detail, {
     measureName: textMeasurer(NAME_SIZE, FONT_WEIGHT),
     measureLength,
     covered: { x: 0, y: 0, width: 0, height: 0 },
   });
-  for (const edge of holdsWeights ? detail.edges : []) {
-    if (lengths.some(({ index }) => index === edge)) continue;
-    const text = formatBrief(scene.track(edge).length);
-    const box = tightPlace(scene, edge, measureLength(text), [...names, ...lengths]);
-    if (box) lengths.push({ ...box, index: edge, text });
-  }
+  const { names } = placed;
+  const lengths = holdsWeights
+    ? squeezeLengths(scene, detail, placed, measureLength)
+    : placed.lengths;
   const isComplete = names.length === nodes.length && lengths.length === edges.length;
   return { scene, detail, names, lengths, holdsWeights, weightOf, isComplete };
-}
-
-/** The screen leaves out a length that is cramped. Paper cannot be zoomed, so it is squeezed in. */
-function tightPlace(scene: Scene, edge: number, size: Size, labels: readonly Box[]) {
-  const { from, to } = middleChord(scene.track(edge));
-  const middle = pointOn(scene.track(edge), 0.5);
-  const span = distance(from, to);
-  const nodes = scene.stations.map((station) => grow(boundingBox([station]), RADIUS * 0.8));
-  return TIGHT_STEPS.map((step) => ({
-    ...size,
-    x: middle.x + (step * (to.y - from.y)) / span - size.width / 2,
-    y: middle.y + (step * (from.x - to.x)) / span - size.height / 2,
-  })).find(
-    (box) =>
-      ![...nodes, ...labels].some((other) => overlap(box, other)) &&
-      !scene.tracks.some((track) => lineCuts(track, grow(box, scene.lineWidth / 2))),
-  );
 }
