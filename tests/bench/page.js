@@ -11,7 +11,7 @@ import { instanceOf } from "./instances.js";
 
 const solver = await createSolver();
 const VIEWPORT = { width: 1280, height: 720 };
-/** The trade-off curve is traced meanwhile, on another core. */
+/** The trade-off curve is traced meanwhile, and the slider's stops are solved ahead. */
 const SETTLE_MS = 3000;
 const STEPS = 20;
 /** Long enough for the link, which a large tree writes at rest, to count towards its action. */
@@ -164,9 +164,9 @@ async function printLatencies(browser, url) {
     `| By | median | slowest | main thread a move (longest task) |\n${"|---".repeat(4)}|`,
   );
   /** Hands `use` a fresh page, and the moves to make on it. */
-  async function onFreshPage(move, use) {
+  async function onFreshPage(move, settleMs, use) {
     const { page } = await openAndTime(browser, url + fragmentOf(instance));
-    await page.waitForTimeout(SETTLE_MS);
+    await page.waitForTimeout(settleMs);
     const outcome = await use(page, async () => {
       await move(page, page.getByRole("slider", { name: "Budget" }));
       return waitsOf(page);
@@ -174,10 +174,14 @@ async function printLatencies(browser, url) {
     await page.close();
     return outcome;
   }
-  for (const [name, move] of Object.entries(MOVES)) {
+  const rows = [
+    ...Object.entries(MOVES),
+    ["fast drag, before anything is solved ahead", MOVES["fast drag"], 0],
+  ];
+  for (const [name, move, settleMs = SETTLE_MS] of rows) {
     // Tracing takes time itself, so the waits come from a run without it.
-    const waits = await onFreshPage(move, (_, run) => run());
-    const work = await onFreshPage(move, (page, run) =>
+    const waits = await onFreshPage(move, settleMs, (_, run) => run());
+    const work = await onFreshPage(move, settleMs, (page, run) =>
       measure(browser, page, async () => (await run()).length),
     );
     console.log(`| ${name} | ${median(waits)} | ${Math.round(Math.max(...waits))} | ${work} |`);

@@ -54,7 +54,7 @@ test("the tallest controls fit a projector without scrolling", async () => {
   await page.getByRole("radio", { name: "two-level" }).check();
   await solvedValue(page);
   await settled(page);
-  for (const selector of ["html", ".app__problem"]) {
+  for (const selector of ["html", ".app__side"]) {
     const hidden = await page.locator(selector).evaluate((e) => e.scrollHeight - e.clientHeight);
     expect(hidden).toBe(0);
   }

@@ -2,8 +2,19 @@ import fc from "fast-check";
 import { createSolver } from "trunkline";
 import { expect, test } from "vitest";
 import { metro } from "../../../web/src/networks/metro.ts";
-import { barsFor, lambdaOf, scaleFor, snap, withBar } from "../../../web/src/problem/lambda.ts";
+import {
+  barsFor,
+  heightOfBar,
+  lambdaOf,
+  scaleFor,
+  snap,
+  tied,
+  withBar,
+  withFreeBar,
+} from "../../../web/src/problem/lambda.ts";
 import { OBJECTIVE_TYPES, OBJECTIVES } from "../../../web/src/problem/objectives.ts";
+import { priceRange } from "../../../web/src/problem/ranges.ts";
+import { allBut, ninthDecile, withSkip } from "../../../web/src/problem/trimming.ts";
 
 const solver = await createSolver();
 
@@ -41,4 +52,52 @@ test("a moved bar takes its height, and pushes the others no further than it mus
 test("the scale has room above λ, and round steps", () => {
   for (const top of [0, 1, 1.25, 3, 1e6]) expect(scaleFor([top]).ceiling).toBeGreaterThan(top);
   expect([-1, 0.16, 9].map((height) => snap(height, scaleFor([1])))).toEqual([0, 0.15, 1.25]);
+});
+
+test("a free bar moves alone, and tying the bars again only raises them", () => {
+  const free = withFreeBar([1, 1, 1, 0], { first: 1, end: 2 }, 3);
+  expect(free).toEqual({ type: "general", lambda: [1, 3, 1] });
+  expect(tied([0, 3, 1, 2, 0])).toEqual({ type: "custom", lambda: [3, 3, 2, 2] });
+  expect(scaleFor([0, 3]).ceiling).toBeGreaterThan(3);
+});
+
+test("a quantile's one rank shows among many", () => {
+  const lambda = lambdaOf(ninthDecile(5000), 5000);
+  expect(lambda.indexOf(1)).toBe(500);
+  expect(barsFor(5000).filter((bar) => heightOfBar(lambda, bar) > 0)).toHaveLength(1);
+});
+
+test("every move of a trimming fits its customers", () => {
+  const count = fc.integer({ min: 1, max: 30 });
+  fc.assert(
+    fc.property(count, count, fc.nat(40), (customers, k, wanted) => {
+      const moves = [
+        allBut(wanted, customers),
+        withSkip({ k }, wanted, customers),
+        ninthDecile(customers),
+      ];
+      return moves.every(({ skip, k }) => skip >= 0 && k >= 1 && skip + k <= customers);
+    }),
+    { seed: 1 },
+  );
+});
+
+test.each([
+  [{ type: "general", lambda: [0.1, 0.1, 9] }, {}],
+  [{ type: "trimmed", skip: 1, k: 1 }, { discrete: true }],
+  [{ type: "general", lambda: [0, 0, 5] }, { root: "a" }],
+])("at the top of the price's slider nothing is built, with %o", (objective, shape) => {
+  const instance = {
+    version: 1,
+    nodes: [1, 1, 1, 9, 9].map((weight, node) => ({ id: "abcde"[node], weight })),
+    edges: [..."bcde"].map((to, edge) => ({
+      from: "aaba"[edge],
+      to,
+      length: [50, 40, 30, 1][edge],
+    })),
+    objective,
+    model: { type: "strategic", alpha: 0, ...shape },
+  };
+  const alpha = 1.001 * priceRange(instance, lambdaOf(objective, 5)).max;
+  expect(solver.solve({ ...instance, model: { ...instance.model, alpha } }).length).toBe(0);
 });

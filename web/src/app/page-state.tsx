@@ -5,6 +5,7 @@ import { createImporting, ImportingProvider } from "../features/import/importing
 import { lockImporting } from "../features/import/lock.ts";
 import { AnalysisProvider, createAnalysis } from "../features/result/analysis.ts";
 import { createPlayground, PlaygroundProvider } from "../state/playground.ts";
+import { solveAhead } from "../state/solving-ahead.ts";
 import type { FilesClient, SolverClient } from "../workers/clients.ts";
 import { ACTIVITIES } from "./activities.ts";
 
@@ -17,6 +18,7 @@ interface Clients {
 /** The shared state, with that of each feature beside it. It touches no browser API. */
 export function createPageState(first: Instance, clients: Clients) {
   const playground = createPlayground(first, clients.solver(), ACTIVITIES);
+  solveAhead(playground, clients.solver());
   return {
     ...playground,
     editing: createEditing(playground),

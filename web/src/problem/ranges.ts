@@ -1,4 +1,4 @@
-import { type CostFunction, hasCycles, type Instance, type NodeId } from "trunkline";
+import { type CostFunction, hasCycles, type Instance, type Model, type NodeId } from "trunkline";
 import { item, sum } from "../basics/arrays.ts";
 import { createPartition } from "../basics/partition.ts";
 import { customersOf } from "./objectives.ts";
@@ -28,6 +28,15 @@ export function rangeUpTo(limit: number): Range {
 export function stopAt({ max, step }: Range, share: number): number {
   return tidy(Math.round((max * share) / step) * step);
 }
+
+export const stopsOf = ({ max, step }: Range) =>
+  Array.from({ length: Math.round(max / step) + 1 }, (_, index) => tidy(index * step));
+
+/** What the main slider sets: the budget, or α. */
+export const amountOf = (model: Model) => (model.type === "tactical" ? model.budget : model.alpha);
+
+export const withAmount = (model: Model, amount: number): Model =>
+  model.type === "tactical" ? { ...model, budget: amount } : { ...model, alpha: amount };
 
 export function totalLength(edges: Instance["edges"]): number {
   return sum(edges.map((edge) => edge.length));

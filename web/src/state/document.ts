@@ -1,6 +1,6 @@
 import { batch, computed, signal } from "@preact/signals";
 import type { Instance } from "trunkline";
-import { sameApartFrom } from "../problem/sameness.ts";
+import { sameApartFromAmount } from "../problem/sameness.ts";
 import { createDrawnNetwork } from "./drawn-network.ts";
 import { advance, back, changedFields, forward, type History, runOf } from "./history.ts";
 
@@ -39,10 +39,7 @@ export function createDocument(first: Instance) {
   let lastSteady = first;
   const steadyInstance = computed(() => {
     const now = instance.value;
-    const isSame =
-      sameApartFrom(lastSteady, now, "model") &&
-      sameApartFrom(lastSteady.model, now.model, "budget", "alpha");
-    if (!isSame) lastSteady = now;
+    if (!sameApartFromAmount(lastSteady, now)) lastSteady = now;
     return lastSteady;
   });
 

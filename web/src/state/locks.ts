@@ -1,11 +1,12 @@
 import { computed } from "@preact/signals";
 import type { Instance } from "trunkline";
+import { amountOf } from "../problem/ranges.ts";
 import type { PlaygroundDocument, Snapshot } from "./document.ts";
 import type { Control, Stage } from "./stage.ts";
 
 /** What each control sets in an instance. */
 const SETTINGS: readonly [Control, (instance: Instance) => unknown[]][] = [
-  ["amount", ({ model }) => [model.type === "tactical" ? model.budget : model.alpha]],
+  ["amount", ({ model }) => [amountOf(model)]],
   ["model", ({ model }) => [model.type, Boolean(model.discrete), model.maxEnds]],
   ["objective", ({ objective }) => [objective]],
   ["edit", ({ nodes, edges }) => [nodes, edges]],

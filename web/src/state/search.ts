@@ -87,6 +87,12 @@ export function createSearch(client: SolverClient) {
       improve(instance, method, known, SECONDS.further, onReport);
     },
 
+    /** As `stop`, but a worker that is nearly done is kept for the next search. */
+    abandon(): void {
+      forget();
+      client.abandon();
+    },
+
     stop(): void {
       forget();
       client.cancel();

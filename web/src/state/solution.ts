@@ -4,6 +4,7 @@ import { isHard } from "../problem/convexity.ts";
 import { haveOneShape } from "../problem/shape.ts";
 import type { SolverClient } from "../workers/clients.ts";
 import type { Report } from "../workers/protocol.ts";
+import { createKnownResults } from "./known-results.ts";
 import { createSearch } from "./search.ts";
 
 /** A result never travels without the instance that it answers. */
@@ -64,6 +65,7 @@ export function createSolution(
 ) {
   const question = computed((): Question => ({ instance: instance.value, method: method.value }));
   const search = createSearch(client);
+  const known = createKnownResults();
   const latest = signal<Outcome>();
   const current = computed(() =>
     latest.value?.question === question.value ? latest.value : undefined,
@@ -96,6 +98,12 @@ export function createSolution(
   });
 
   function solve(asked: Question, refusal?: string): void {
+    const result = asked.method === "auto" && known.of(asked.instance);
+    if (result) {
+      search.abandon();
+      latest.value = { question: asked, report: { type: "done", value: result }, refusal };
+      return;
+    }
     const route = refusal ? "auto" : asked.method;
     search.start(asked.instance, route, (report) => {
       if (report.type === "failed" && route !== "auto" && REFUSALS.includes(report.code)) {
@@ -161,6 +169,9 @@ export function createSolution(
         latest.value = { ...outcome, report: next };
       });
     },
+
+    /** Takes a proven result of `auto`, to show at once if its instance is asked for. */
+    remember: ({ instance, result }: Answer) => known.add(instance, result),
 
     retry(): void {
       latest.value = undefined;

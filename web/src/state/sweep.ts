@@ -1,7 +1,7 @@
 import { batch, computed, effect, type ReadonlySignal, signal } from "@preact/signals";
 import type { Instance } from "trunkline";
 import { isHard } from "../problem/convexity.ts";
-import { type Range, stopAt } from "../problem/ranges.ts";
+import { type Range, stopAt, withAmount } from "../problem/ranges.ts";
 import type { PlaygroundDocument } from "./document.ts";
 import type { Phase } from "./solution.ts";
 
@@ -28,10 +28,7 @@ export function createSweep(
     const { model } = instance.value;
     const amount = stopAt(range.value, next / SWEEP_FRAMES);
     batch(() => {
-      edit({
-        model:
-          model.type === "tactical" ? { ...model, budget: amount } : { ...model, alpha: amount },
-      });
+      edit({ model: withAmount(model, amount) });
       shown.value = next < SWEEP_FRAMES ? { frame: next, instance: instance.value } : undefined;
     });
   }

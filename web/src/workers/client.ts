@@ -13,7 +13,8 @@ export const GRACE_MS = 250;
 
 interface Job {
   readonly request: Request;
-  onReport(report: Report<unknown>): void;
+  /** An abandoned job has none. */
+  onReport?(report: Report<unknown>): void;
 }
 
 /**
@@ -57,6 +58,13 @@ export class WorkerClient<Api> {
     this.#finish();
   }
 
+  /** As `cancel`, but the running call has its grace to finish in, unheard. */
+  abandon(): void {
+    this.#waiting = undefined;
+    if (this.#running) this.#running = { request: this.#running.request };
+    this.#advance();
+  }
+
   /** Cancels, and frees the worker's memory. A later request starts a new one. */
   close(): void {
     this.cancel();
@@ -65,6 +73,7 @@ export class WorkerClient<Api> {
 
   #advance(): void {
     const job = this.#waiting;
+    if (this.#overdue && !this.#running?.onReport) this.cancel();
     if (!job) return;
     if (this.#running && !this.#overdue) return;
     this.cancel();
@@ -103,7 +112,7 @@ export class WorkerClient<Api> {
     if (reply.type === "failed" && reply.crashed) this.#discardWorker();
     if (reply.type !== "progress") this.#finish();
     this.#advance();
-    job?.onReport(reply);
+    job?.onReport?.(reply);
   }
 
   #crash(): void {

@@ -30,7 +30,10 @@ test("the panel fits 1280×720 with every objective, and its slider plays and pa
   await settled(page);
   for (const objective of await panel.locator(".objectives input").all()) {
     await objective.check();
-    expect(await panel.evaluate((box) => box.scrollHeight - box.clientHeight)).toBe(0);
+    const hidden = await page
+      .locator(".app__side")
+      .evaluate((box) => box.scrollHeight - box.clientHeight);
+    expect(hidden).toBe(0);
   }
 
   const budget = () => page.getByRole("textbox", { name: "Budget" }).inputValue().then(Number);

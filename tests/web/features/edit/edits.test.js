@@ -36,9 +36,13 @@ const instances = fc
       start: Math.min(a, b) * length,
       end: Math.max(a, b) * length,
     }));
-    const objective = rows[0][2]
-      ? { type: "k-centrum", k: nodes.length }
-      : { type: "custom", lambda: nodes.map(() => 1) };
+    const skip = 1 + (rows.at(-1)[0] % rows.length);
+    const objective = [
+      { type: "k-centrum", k: nodes.length },
+      { type: "custom", lambda: nodes.map(() => 1) },
+      { type: "trimmed", skip, k: nodes.length - skip },
+      { type: "general", lambda: nodes.map((_, rank) => rank) },
+    ][rows[0][0] % 4];
     return parseInstance(road({ nodes, edges, objective, existing: { segments } }));
   });
 

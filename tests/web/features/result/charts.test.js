@@ -2,6 +2,7 @@ import { createSolver } from "trunkline";
 import { expect, test } from "vitest";
 import { placeTags } from "../../../../web/src/drawing/proof-tags.ts";
 import { curvePath, pricedPoints, slopeAt } from "../../../../web/src/features/result/curve.ts";
+import { describeLambda } from "../../../../web/src/features/result/ranks.ts";
 import { ticksUpTo } from "../../../../web/src/features/result/ticks.ts";
 import { termsOf } from "../../../../web/src/problem/formula.ts";
 import { path, road } from "../../../browser/instances.js";
@@ -87,4 +88,19 @@ test("a tag steps aside for a name, or else is left out", () => {
     placeTags([tag], { width: 100, height: 100 }, 10, [{ x: 40, y: 0, width: 30, height }]);
   expect(placedBeside(12)).toMatchObject([{ x: 50, y: 40 }]);
   expect(placedBeside(50)).toEqual([]);
+});
+
+test("the formula passes over those who are left out", () => {
+  const instance = road({ objective: { type: "trimmed", skip: 1, k: 2 }, model: point });
+  const result = solver.evaluate(instance, { nodes: ["west"] });
+  expect(termsOf({ instance, result }, 42)).toEqual([{ text: "1×4", caption: "middle" }]);
+});
+
+test.each([
+  [[3, 2, 0], "λ falls from 3 to 0"],
+  [[1, 3, 1], "λ rises at rank 2, and peaks at 3"],
+  [[0, 0, 1], "The worst 2 are left out"],
+  [[1, 0, 1], "λ = 0 leaves out 1 in between"],
+])("λ = %j is described", (lambda, text) => {
+  expect(describeLambda(lambda, 3)).toBe(text);
 });

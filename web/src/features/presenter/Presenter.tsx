@@ -2,6 +2,7 @@ import { useLayoutEffect, useState } from "preact/hooks";
 import { isTyping } from "../../browser/keys.ts";
 import { useListener } from "../../browser/use-listener.ts";
 import { Button } from "../../controls/Button.tsx";
+import { amountOf, withAmount } from "../../problem/ranges.ts";
 import { useClicker } from "../../stage/hooks.ts";
 import { isFreeKey } from "../../stage/use-clicker-keys.ts";
 import { usePlayground } from "../../state/playground.ts";
@@ -53,13 +54,8 @@ function useSliderClicks(): void {
   function step(direction: 1 | -1): boolean {
     if (stage.activity.value || !stage.allows("amount")) return false;
     const model = problem.model.value;
-    const from = (amount: number) => clickFrom(amount, problem.amounts.value, direction);
-    document.edit({
-      model:
-        model.type === "tactical"
-          ? { ...model, budget: from(model.budget) }
-          : { ...model, alpha: from(model.alpha) },
-    });
+    const amount = clickFrom(amountOf(model), problem.amounts.value, direction);
+    document.edit({ model: withAmount(model, amount) });
     return true;
   }
   useClicker({ next: () => step(1), previous: () => step(-1) });
