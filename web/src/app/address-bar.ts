@@ -1,18 +1,12 @@
 import { effect } from "@preact/signals";
-import type { Instance } from "trunkline";
+import { type Instance, MOST_LINK_CHARACTERS } from "trunkline";
 import { messageOf } from "../basics/format.ts";
 import { isEmbedded } from "../browser/embedding.ts";
 import { decodeChecked } from "../browser/link-check.ts";
 import { paced, pointCount } from "../browser/pacing.ts";
 import { SERVED_FRAGMENT, served } from "../browser/served.ts";
 import { CLASS_FRAGMENT, isClassOpen } from "../links/class-link.ts";
-import {
-  addressWith,
-  linkIfAny,
-  MOST_LINK_CHARACTERS,
-  MOST_LINK_NODES,
-  TOO_LARGE,
-} from "../links/page-link.ts";
+import { addressWith, linkIfAny, MOST_LINK_NODES, TOO_LARGE } from "../links/page-link.ts";
 import type { PlaygroundDocument } from "../state/document.ts";
 import type { Playground } from "../state/playground.ts";
 import type { FilesClient } from "../workers/clients.ts";

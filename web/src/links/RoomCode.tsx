@@ -1,9 +1,10 @@
 import { useMemo, useState } from "preact/hooks";
+import { MOST_QR_CHARACTERS } from "trunkline";
 import { formatNumber } from "../basics/format.ts";
 import { Button } from "../controls/Button.tsx";
 import { Icon } from "../controls/Icon.tsx";
 import { downloadCode, FullScreenCode, QrCode } from "./QrCode.tsx";
-import { DENSE_QR_CHARACTERS, MOST_QR_CHARACTERS, qrCodeOf, worksOnlyHere } from "./sharing.ts";
+import { DENSE_QR_CHARACTERS, qrCodeOf, worksOnlyHere } from "./sharing.ts";
 import { slimLink } from "./slim-link.ts";
 
 function captionOf(link: string): string {

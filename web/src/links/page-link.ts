@@ -1,12 +1,10 @@
 // Whole addresses of this page that open a work, within what browsers take.
 
-import { TrunklineError } from "trunkline";
+import { MOST_LINK_CHARACTERS, TrunklineError } from "trunkline";
 import { encodeChecked } from "../browser/link-check.ts";
 import { served } from "../browser/served.ts";
 import type { Snapshot } from "../state/document.ts";
 
-/** Firefox drops addresses over 2²⁰ characters, and Chromium over 2²¹. */
-export const MOST_LINK_CHARACTERS = 1_000_000;
 /** Beyond this a link hardly ever fits, and finding that out would stall the page. */
 export const MOST_LINK_NODES = 50_000;
 export const TOO_LARGE = "This network is too large for a link. To share it, export the instance.";

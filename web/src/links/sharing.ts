@@ -1,8 +1,7 @@
+import { MOST_QR_CHARACTERS } from "trunkline";
 import { encode } from "uqr";
 import { escapeXml } from "../basics/text.ts";
 
-/** The bytes in the largest QR code, at the lowest level of error correction. */
-export const MOST_QR_CHARACTERS = 2953;
 /** Beyond this a code has over 125 modules a side. */
 export const DENSE_QR_CHARACTERS = 1500;
 

@@ -1,15 +1,10 @@
 // What takes a problem beyond the convex case of Puerto and Tamir (2005).
 
-import { hasCycles, type Instance, type Objective } from "trunkline";
+import { hasCycles, type Instance, lambdaRises } from "trunkline";
 
 /** The first rank, from 0, that weighs more than the one before it, or -1. */
 export const firstRise = (lambda: readonly number[]) =>
   lambda.findIndex((weight, rank) => weight > (lambda[rank - 1] ?? weight));
-
-export function lambdaRises(objective: Objective): boolean {
-  if (objective.type === "trimmed") return objective.skip > 0;
-  return objective.type === "general" && firstRise(objective.lambda) >= 0;
-}
 
 export const isConvex = ({ objective, model }: Instance) =>
   model.maxEnds === undefined && !lambdaRises(objective);

@@ -1,12 +1,8 @@
+import { MOST_QR_CHARACTERS } from "trunkline";
 import { expect, test } from "vitest";
 import { escapeLatex } from "../../../../web/src/features/export/picture/latex.ts";
 import { subpathsOf, within } from "../../../../web/src/features/export/picture/subpaths.ts";
-import {
-  MOST_QR_CHARACTERS,
-  parseAddress,
-  qrCodeOf,
-  worksOnlyHere,
-} from "../../../../web/src/links/sharing.ts";
+import { parseAddress, qrCodeOf, worksOnlyHere } from "../../../../web/src/links/sharing.ts";
 
 test.each([
   ["\\input{x}", "\\textbackslash{}input\\{x\\}"],

@@ -1,8 +1,8 @@
 // Why an answer is optimal, in words that follow the route which proved it.
 
-import { type DemandStep, hasCycles } from "trunkline";
+import { type DemandStep, hasCycles, lambdaRises } from "trunkline";
 import { counted, formatBrief, formatCount } from "../../basics/format.ts";
-import { isConvex, lambdaRises } from "../../problem/convexity.ts";
+import { isConvex } from "../../problem/convexity.ts";
 import type { Answer } from "../../state/solution.ts";
 
 /** Whether prices prove it. Beyond the convex case, only a certificate says that there are any. */

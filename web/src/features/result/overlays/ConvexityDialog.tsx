@@ -1,6 +1,5 @@
-import type { Instance } from "trunkline";
+import { type Instance, lambdaRises } from "trunkline";
 import { Dialog } from "../../../controls/Dialog.tsx";
-import { lambdaRises } from "../../../problem/convexity.ts";
 import "./ConvexityDialog.css";
 
 const CONSEQUENCES = [
