@@ -13,10 +13,10 @@ export default defineConfig({
       project("package", { server: { deps: { external: [/wasm\/dist/] } } }),
       project("install", { testTimeout: 120_000, hookTimeout: 120_000 }),
       project("web"),
-      // One browser fills two cores already. Pages share nothing, so the files can share their imports.
+      // Pages share nothing, so the files can share their imports.
       project("browser", {
+        testTimeout: 120_000,
         hookTimeout: 60_000,
-        fileParallelism: false,
         isolate: false,
         sequence: { groupOrder: 1 },
       }),

@@ -14,7 +14,8 @@ export const SITE = process.env.TRUNKLINE_SITE ?? join(WEB, "dist");
 export const SINGLE_FILE = pathToFileURL(join(SITE, "trunkline.html")).href;
 const SUB_PATH = "/courses/location/";
 const BROWSERS = {
-  CHROMIUM: ["chromium", "chromium-browser", "google-chrome"],
+  // The shell is the same engine without the browser's own windows, which every visitor would pay for.
+  CHROMIUM: ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"],
   FIREFOX: ["firefox-esr", "firefox"],
 };
 const OFFLINE_FLAGS = ["--disable-quic", "--disable-background-networking", "--disable-sync"];
@@ -58,6 +59,17 @@ export const launchChromium = (...flags) =>
     args: [...OFFLINE_FLAGS, `--disable-features=${UNWANTED_FEATURES.join()}`, ...flags],
   });
 
+/** Vite would compress every file anew for every visitor. */
+const uncompressed = {
+  name: "uncompressed",
+  configurePreviewServer({ middlewares }) {
+    middlewares.use((request, _, next) => {
+      delete request.headers["accept-encoding"];
+      next();
+    });
+  },
+};
+
 export function serve(folder = SITE, base = SUB_PATH) {
   return preview({
     configFile: false,
@@ -66,6 +78,7 @@ export function serve(folder = SITE, base = SUB_PATH) {
     base,
     appType: "mpa",
     logLevel: "silent",
+    plugins: [uncompressed],
     preview: { host: "127.0.0.1", port: 0 },
   });
 }
@@ -126,6 +139,8 @@ export function useSite(folder = SITE) {
         permissions: ["clipboard-read", "clipboard-write"],
         // Routes do not see what a service worker answers.
         serviceWorkers: "block",
+        // Otherwise each click is followed by frames that are drawn in software.
+        reducedMotion: "reduce",
         ...contextOptions,
       });
       context.setDefaultTimeout(TIMEOUT_MS);
@@ -200,7 +215,7 @@ export function followLink(page, fragment) {
 
 /** Each rule that axe finds broken, with where. Whatever is stale or fading would lack contrast. */
 export async function axeViolations(page, within = "html") {
-  await page.evaluate(axe.source);
+  if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(axe.source);
   await settled(page);
   return page.evaluate(async (selector) => {
     for (const animation of document.getAnimations()) animation.finish();

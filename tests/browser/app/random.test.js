@@ -88,6 +88,7 @@ test(`${COUNT} random actions from seed ${SEED} break nothing`, { timeout }, asy
   const errors = [];
   let agreements = 0;
   const page = await site.open("", {
+    reducedMotion: "no-preference",
     prepare(page) {
       page.on("pageerror", (error) => errors.push(error.stack));
       page.on("filechooser", () => "Listening keeps the chooser closed.");

@@ -20,7 +20,11 @@ function elementsOf(xml) {
 }
 
 async function open(instance, options) {
-  const page = await site.open(fragmentOf(instance), options);
+  // A picture must not catch a colour in the middle of its transition.
+  const page = await site.open(fragmentOf(instance), {
+    reducedMotion: "no-preference",
+    ...options,
+  });
   await solvedValue(page);
   await settled(page);
   return page;
