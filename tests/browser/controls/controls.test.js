@@ -54,7 +54,7 @@ test("a refused entry is explained, stays to be mended, and changes nothing", as
   await choose(page, "custom");
   await type(page, "Weights λ", "1, 2");
   await page.keyboard.press("Tab");
-  expect(await page.getByRole("alert").innerText()).toMatch(/increas/);
+  expect(await page.getByRole("alert").innerText()).toMatch(/rises/);
   expect(await page.getByRole("textbox", { name: "Weights λ" }).inputValue()).toBe("1, 2");
 });
 

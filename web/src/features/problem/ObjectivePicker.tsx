@@ -1,4 +1,5 @@
 import { useId } from "preact/hooks";
+import { lambdaRises, type Objective } from "trunkline";
 import { Choice } from "../../controls/Choice.tsx";
 import { Hint, Section } from "../../controls/Section.tsx";
 import { Switch } from "../../controls/Switch.tsx";
@@ -43,16 +44,18 @@ export function ObjectivePicker() {
         ))}
       </div>
       <LambdaBars />
-      <Hint>
-        {chosen === "trimmed"
-          ? describeTrimmed(objective, problem.customerCount.value)
-          : OBJECTIVES[chosen].explanation}
-      </Hint>
+      <Hint>{hintOn(objective, problem.customerCount.value)}</Hint>
       <div class="objectives__parameters" key={chosen}>
         <ObjectiveParameters />
       </div>
     </Section>
   );
+}
+
+function hintOn(objective: Objective, customers: number): string {
+  if (objective.type === "trimmed") return describeTrimmed(objective, customers);
+  if (lambdaRises(objective)) return "Largest cost first. This λ rises: it is not convex.";
+  return OBJECTIVES[objective.type].explanation;
 }
 
 function RiseSwitch() {

@@ -20,10 +20,10 @@ export function explainDemand({ instance }: Answer, { alpha }: DemandStep): stri
 
 function explainTips({ instance, result: { statistics } }: Answer): string {
   if (statistics.nodes <= 1) {
-    return "The problem is not convex, but one bound was enough. It charges each customer separately, and a pass over the tree finds the least that any allowed line is charged.";
+    return "The problem is not convex, but one bound was enough: it charges each customer alone, and no allowed line is charged less.";
   }
   const ranks = lambdaRises(instance.objective) ? " and who pays most" : "";
-  return `The problem is not convex, so a search split all allowed lines into ${formatCount(statistics.nodes)} subproblems, by how far they reach${ranks}. Each was solved or ruled out by its own lower bound.`;
+  return `The problem is not convex, so all lines were split into ${formatCount(statistics.nodes)} cases, by their reach${ranks}. Each was solved, or ruled out by a bound.`;
 }
 
 function explainRoute(answer: Answer): string {
