@@ -15,9 +15,9 @@ export function objectiveName(objective: Objective): string {
 }
 
 /** Nothing if the line may be any tree. */
-export function limitName({ maxEnds }: Model): string | undefined {
+export function limitName({ maxEnds }: Model, atMost = "at most"): string | undefined {
   if (maxEnds === undefined) return undefined;
-  return maxEnds === 2 ? "path" : `at most ${maxEnds} ends`;
+  return maxEnds === 2 ? "path" : `${atMost} ${maxEnds} ends`;
 }
 
 /** Enough to tell a pinned problem from the current one. */

@@ -7,7 +7,7 @@ export function ConvexityNote({ instance }: { instance: Instance }) {
   return (
     <div class="convexity" data-testid="not-convex">
       <p>
-        <strong>Not convex:</strong> a proof can take long.
+        <strong>Not convex:</strong> proofs can be slow.
       </p>
       <button type="button" class="text-button" aria-haspopup="dialog" onClick={open}>
         What changes?

@@ -2,12 +2,13 @@ import type { ComponentChildren } from "preact";
 import { edgesLeftOut } from "trunkline";
 import { counted, formatNumber } from "../../basics/format.ts";
 import { Icon } from "../../controls/Icon.tsx";
-import { isHard } from "../../problem/convexity.ts";
+import { isConvex, isHard } from "../../problem/convexity.ts";
 import { OBJECTIVES } from "../../problem/objectives.ts";
 import { limitName } from "../../problem/problem-name.ts";
 import { usePlayground } from "../../state/playground.ts";
 import type { Answer } from "../../state/solution.ts";
 import { useAnalysis } from "./analysis.ts";
+import { ConvexityNote } from "./ConvexityNote.tsx";
 import { Failure } from "./Failure.tsx";
 import { GapMeter } from "./GapMeter.tsx";
 import { StatusBadge } from "./StatusBadge.tsx";
@@ -56,7 +57,10 @@ export function ResultPanel({ children }: { children?: ComponentChildren }) {
         </div>
       </div>
       {phase === "improving" && answer && isWorthAMeter(answer) ? (
-        <GapMeter result={answer.result} onStop={solution.stop} />
+        <>
+          <GapMeter result={answer.result} onStop={solution.stop} />
+          {children && !isConvex(answer.instance) && <ConvexityNote instance={answer.instance} />}
+        </>
       ) : (
         children
       )}
@@ -138,5 +142,5 @@ function nameOfValue({ instance: { objective, model } }: Answer): string {
   const name = model.type === "tactical" ? "Travel cost" : "Travel + building";
   const isQuantile = objective.type === "trimmed" && objective.k === 1;
   const term = isQuantile ? "quantile" : OBJECTIVES[objective.type].term;
-  return [name, term, limitName(model)].filter(Boolean).join(" · ");
+  return [name, term, limitName(model, "≤")].filter(Boolean).join(" · ");
 }

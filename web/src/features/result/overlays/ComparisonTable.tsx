@@ -19,7 +19,7 @@ export function ComparisonTable() {
   const { pinned, current } = crossed.question;
   const { pinnedAsCurrent, currentAsPinned } = crossed.value;
   const [then, now] = [pinned, current].map(({ instance: { objective, model } }) =>
-    [objectiveName(objective), limitName(model)].filter(Boolean).join(", "),
+    [objectiveName(objective), limitName(model, "≤")].filter(Boolean).join(", "),
   );
   const figures = [
     ["Line length", "length", formatNumber],
