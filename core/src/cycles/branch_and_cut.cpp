@@ -16,8 +16,11 @@ namespace {
 
 /// The radii left to refute are searched as one once they are within this share.
 constexpr double kNarrowestRadii = 0.06;
-/// Steps are sized for a budget worth at least this share of the value.
+/// Steps are sized for a length worth at least this share of the value. Lifts and, even more, the
+/// prices of ends grow far beyond the price of an edge, and need longer steps to get there.
 constexpr double kLeastElasticity = 0.1;
+constexpr double kElasticityWithRises = 1;
+constexpr double kElasticityWithEnds = 12;
 /// If penalties leave fewer of the nodes undecided, the relaxation is solved again.
 constexpr double kShareLeftToRepeat = 0.7;
 /// The shares of the gap that a rank must explain to be branched on, and to end the rounds early.
@@ -82,11 +85,14 @@ private:
 
   [[nodiscard]] Goal goalOf(const Subproblem& part) const {
     const double unit = problem_.usualLength();
-    if (isCovering_) return {{}, 1, kInfinity, 1, unit};
+    if (isCovering_) return {{}, 1, kInfinity, problem_.maxEnds() ? kElasticityWithEnds : 1, unit};
     const double alpha = problem_.model().alpha;
     const double price = problem_.isBudgeted() ? part.start->budgetPrice : alpha;
+    const double elasticity = problem_.maxEnds()       ? kElasticityWithEnds
+                              : problem_.lambdaRises() ? kElasticityWithRises
+                                                       : kLeastElasticity;
     return {bandsOf(part, problem_, incumbent_), alpha, problem_.budget(),
-            std::max(price, kLeastElasticity * incumbent_.valuePerLength()), unit};
+            std::max(price, elasticity * incumbent_.valuePerLength()), unit};
   }
 
   /// A relaxation that is above this holds nothing worth finding.

@@ -10,6 +10,8 @@ namespace {
 
 /// A node decides more than an edge, so an edge must be this much more in doubt than every node.
 constexpr double kEdgeHandicap = 0.25;
+/// Where nothing is in doubt, an edge that is built decides more than one that is not.
+constexpr double kBonusForBuilt = 0.05;
 
 double doubtOf(double value) { return std::min(value, 1 - value); }
 
@@ -26,9 +28,8 @@ int chooseArc(const Region& region, std::span<const double> built,
   int chosen = -1;
   for (int arc = 0; arc < arcs.size(); ++arc) {
     if (arcs[arc].tail < 0 || !region.isOpen(arc)) continue;
-    // Where nothing is in doubt, an edge that is built decides more than one that is not.
     const double value = std::min(1.0, built[arc] + built[arcs[arc].twin]);
-    const double doubt = doubtOf(value) + 0.05 * value;
+    const double doubt = doubtOf(value) + kBonusForBuilt * value;
     if (doubt <= most || !region.isInDoubt(arc)) continue;
     most = doubt;
     chosen = arc;

@@ -12,6 +12,7 @@ namespace trunkline::cycles {
 namespace {
 
 constexpr int kFirstBands = 12;
+constexpr int kBandsAtRises = 16;
 
 /// The most that the k-th largest cost can be. Those before it are no less.
 double ceilingOf(int k, const Subproblem& part, const NetworkProblem& problem, double target) {
@@ -24,6 +25,23 @@ double ceilingOf(int k, const Subproblem& part, const NetworkProblem& problem, d
   return std::min(part.ranks.ceilingOf(k), weight > 0 ? left / weight : kInfinity);
 }
 
+/// A band's lift suits one count, so bands are narrow where λ rises most under these costs, which
+/// are sorted downwards.
+void cutAtRises(RankRanges& ranks, std::span<const double> lambda, std::span<const double> costs) {
+  const auto riseAt = [&](int rank) { return std::max(0.0, lambda[rank] - lambda[rank - 1]); };
+  double total = 0;
+  for (int rank = 1; rank < sizeOf(lambda); ++rank) total += riseAt(rank);
+  double sinceCut = total;
+  for (int rank = 1; rank < sizeOf(lambda); ++rank) {
+    sinceCut += riseAt(rank);
+    if (riseAt(rank) == 0 || sinceCut < total / kBandsAtRises) continue;
+    sinceCut = 0;
+    ranks.cutAt(costs[rank]);
+  }
+  // The last band is infinite, and so has no lift.
+  for (const double share : {1.0, 2.0}) ranks.cutAt(share * costs.front());
+}
+
 } // namespace
 
 Subproblem firstSubproblem(const NetworkProblem& problem, const Incumbent& incumbent, Region region,
@@ -34,10 +52,9 @@ Subproblem firstSubproblem(const NetworkProblem& problem, const Incumbent& incum
     std::vector<double> costs = incumbent.costs();
     std::sort(costs.begin(), costs.end(), std::greater());
     const double dearest = costs[problem.firstCountedRank() - 1];
-    for (int band = 1; band < kFirstBands; ++band) ranks.cutAt(dearest * band / kFirstBands);
-    if (problem.lambdaRises()) {
-      for (const double share : {1.0, 1.1, 1.25, 1.5, 2.0}) ranks.cutAt(share * dearest);
-    }
+    const int even = problem.lambdaRises() ? kFirstBands / 2 : kFirstBands;
+    for (int band = 1; band < even; ++band) ranks.cutAt(dearest * band / even);
+    if (problem.lambdaRises()) cutAtRises(ranks, problem.lambda(), costs);
   }
   WarmStart start{.built = arcsOf(region, incumbent.facility()), .budgetPrice = budgetPrice};
   return {std::move(region), std::move(ranks), std::vector(problem.customerCount(), kInfinity),

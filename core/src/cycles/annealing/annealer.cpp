@@ -10,7 +10,6 @@ namespace trunkline::cycles {
 namespace {
 
 constexpr double kLastTemperature = 0.015;
-constexpr double kLeastHeatShare = 1;
 /// How fast the price follows the length, for each move and node of the tree.
 constexpr double kSteeringRate = 0.03;
 
@@ -51,7 +50,7 @@ struct Annealer::Walk {
 void Annealer::run(const Facility& start, double heat, std::int64_t work, double aim) {
   aim_ = std::min(aim, problem_.budget());
   if (aim_ == kInfinity) price_ = problem_.model().alpha;
-  if (problem_.maxEnds()) leastHeatPrice_ = kLeastHeatShare * incumbent_.valuePerLength();
+  if (problem_.maxEnds()) leastHeatPrice_ = incumbent_.valuePerLength();
   Walk walk(problem_, start, dice_, aim_ < kInfinity);
   const auto offerBest = [&] {
     if (!walk.best.nodes.empty()) incumbent_.offer(std::exchange(walk.best, Sketch{}));

@@ -12,7 +12,7 @@ constexpr double kSoftness = 0.3;
 
 /// Each weight spread over the ranks after it, which hold those who are next to count.
 std::vector<double> blurred(std::span<const double> lambda, int firstCountedRank) {
-  const double share = 1 / (2 + 0.5 * firstCountedRank);
+  const double share = 2.0 / (4 + firstCountedRank);
   std::vector<double> spread;
   double weight = 0;
   for (const double own : lambda) spread.push_back(weight += share * (own - weight));

@@ -1,7 +1,10 @@
 #include "cycles/relaxation/bands.hpp"
 
+#include "cycles/relaxation/concave_part.hpp"
 #include "model/ordered_median.hpp"
 
+#include <array>
+#include <cmath>
 #include <utility>
 
 namespace trunkline::cycles {
@@ -10,26 +13,21 @@ namespace {
 /// A wall's width, as a share of its cost. It is less than the gap that "optimal" allows.
 constexpr double kWallWidth = 1e-10;
 
-/// Gives the band the concave part that has Λ's slope at the pivot, and from which the rest only
-/// grows on both sides. An infinite band has the pivot 0, so that its rest is never negative.
-void splitConcavePart(Band& band, std::span<const double> lambda, int pivot) {
-  const int count = sizeOf(lambda);
-  const int last = std::max(band.least, band.most - 1);
-  pivot = std::clamp(pivot, band.least, last);
-  const auto slopeAt = [&](int rank) { return rank < count ? lambda[rank] : 0; };
-  band.lambda.assign(count, slopeAt(pivot));
-  for (int rank = pivot - 1; rank >= 0; --rank) {
-    const double next = rank + 1 < count ? band.lambda[rank + 1] : 0;
-    band.lambda[rank] = rank < band.least ? next : std::max(next, lambda[rank]);
-  }
-  for (int rank = pivot + 1; rank < count; ++rank) {
-    const double before = band.lambda[rank - 1];
-    band.lambda[rank] = rank > last ? before : std::min(before, lambda[rank]);
-  }
+/// Extends the slopes of the concave part, given over the range, by its tangents.
+void splitLambda(Band& band, std::span<const double> lambda, std::span<const double> concave) {
+  band.lambda.resize(lambda.size());
+  for (int rank = 0; rank < sizeOf(lambda); ++rank)
+    band.lambda[rank] = concave[std::clamp(rank - band.least, 0, sizeOf(concave) - 1)];
 
   Sum rest;
   for (int rank = 0; rank < band.least; ++rank) rest += lambda[rank] - band.lambda[rank];
   band.steepest = band.lambda.front();
+  if (!band.isWall && band.steepest > 0 &&
+      rises(lambda.first(std::min(band.least + 1, sizeOf(lambda))))) {
+    Sum sum;
+    for (int rank = 0; rank < band.least; ++rank) sum += lambda[rank];
+    band.floor = sum.value() * (band.to - band.from);
+  }
   if (!band.isWall && std::equal(lambda.begin() + band.least, lambda.begin() + band.most,
                                  band.lambda.begin() + band.least)) {
     if (band.least > 0) band.constant = rest.value() * (band.to - band.from);
@@ -44,7 +42,8 @@ void splitConcavePart(Band& band, std::span<const double> lambda, int pivot) {
 }
 
 void append(std::vector<Band>& bands, Band band) {
-  if (!bands.empty() && band.isStraight() && band.rest.empty() && bands.back().rest.empty() &&
+  const auto isPlain = [](const Band& one) { return one.rest.empty() && one.floor == 0; };
+  if (!bands.empty() && band.isStraight() && isPlain(band) && isPlain(bands.back()) &&
       bands.back().lambda == band.lambda) {
     bands.back().to = band.to;
     bands.back().least = band.least;
@@ -61,9 +60,21 @@ std::vector<Band> bandsOf(const RankRanges& ranks, std::span<const double> lambd
   const bool hasRise = rises(lambda);
   std::vector<Band> bands;
   const auto add = [&](Band band) {
-    const auto isAbove = [&](double cost) { return cost > (band.from + band.to) / 2; };
-    const auto pivot = hasRise ? std::count_if(usual.begin(), usual.end(), isAbove) - 1 : 0;
-    splitConcavePart(band, lambda, static_cast<int>(pivot));
+    const std::span<const double> range = lambda.subspan(band.least, band.most - band.least);
+    if (range.empty()) {
+      splitLambda(band, lambda, std::array{band.least < sizeOf(lambda) ? lambda[band.least] : 0});
+    } else if (!hasRise || !rises(range)) {
+      splitLambda(band, lambda, range);
+    } else if (band.to == kInfinity) {
+      // No line fits under a negative rest over an infinite width.
+      splitLambda(band, lambda, concaveThrough(range, 0));
+    } else {
+      const auto isAbove = [&](double cost) { return cost > (band.from + band.to) / 2; };
+      const int count = static_cast<int>(std::count_if(usual.begin(), usual.end(), isAbove));
+      // About how far the counts of other good facilities lie from it.
+      const double spread = 2 * std::sqrt(count + 0.05);
+      splitLambda(band, lambda, concavePartOf(range, count - band.least, spread));
+    }
     append(bands, std::move(band));
   };
 

@@ -12,7 +12,7 @@ namespace {
 constexpr double kArcYield = 0.7;
 constexpr double kRingYield = 2;
 /// In usual prices of an edge.
-constexpr double kWallPrice = 1;
+constexpr double kWallPrice = 2;
 /// In usual lengths.
 constexpr double kStartArcSize = 3;
 /// Most arcs of a cut are at 0 and do not yield, so it can take longer steps. At 0.5 they diverge.
@@ -83,11 +83,11 @@ void CutProgram::forgetIdleCuts() {
   });
 }
 
-void CutProgram::renewCuts(std::vector<Cut> cuts) {
+void CutProgram::renewCuts(std::vector<Cut> cuts, std::vector<EndRow> loops) {
   forgetIdleCuts();
   cuts_.insert(cuts_.end(), std::make_move_iterator(cuts.begin()),
                std::make_move_iterator(cuts.end()));
-  if (endRows_) endRows_->renew(built_);
+  if (endRows_) endRows_->renew(built_, std::move(loops));
   followCuts();
 }
 

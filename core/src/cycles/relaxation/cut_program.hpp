@@ -56,8 +56,8 @@ public:
   /// The first three must outlive this object. The start's cuts must hold in the region.
   CutProgram(const Region& region, const Rings& rings, const Goal& goal, const WarmStart& start);
 
-  /// Adds these cuts, and forgets those that have no price and room to spare.
-  void renewCuts(std::vector<Cut> cuts);
+  /// Adds these rows, and forgets those that have no price and room to spare.
+  void renewCuts(std::vector<Cut> cuts, std::vector<EndRow> loops);
   void sweep();
   [[nodiscard]] Penalties penalties();
 

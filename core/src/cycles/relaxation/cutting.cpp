@@ -20,6 +20,8 @@ constexpr int kSweepsPerBound = 8;
 constexpr double kLeastRise = 0.1;
 /// and less in proportion where more nodes than this are undecided.
 constexpr double kFewNodes = 100;
+/// The prices of ends spread along the network one node a sweep, so rounds gain less but go on.
+constexpr double kLeastRiseWithEnds = 0.025;
 
 /// At 8 bytes each.
 constexpr std::int64_t kMostCrossings = 10'000'000;
@@ -49,15 +51,16 @@ bool Cutting::improve(double limit) {
   if (gap < 0 || sizeOf(bounds_) == kMostRounds) return false;
 
   const int undecided = region_.undecidedCount();
+  const double leastRise = region_.arcs().maxEnds() ? kLeastRiseWithEnds : kLeastRise;
   const bool mayWiden =
       wasSearchCutShort_ && longestSearch_ < region_.arcs().nodeCount() &&
       (region_.root() >= 0 || longestSearch_ < kLongestUnrootedSearch || undecided > kManyNodes);
-  if (mayWiden && !hasRisen(1, kLeastRise * std::min(1.0, kManyNodes / undecided) * gap)) {
+  if (mayWiden && !hasRisen(1, leastRise * std::min(1.0, kManyNodes / undecided) * gap)) {
     longestSearch_ *= 2;
     return true;
   }
   // The more nodes are undecided, the less a branching decides.
-  const double least = kLeastRise * std::min(1.0, kFewNodes / undecided) * gap;
+  const double least = leastRise * std::min(1.0, kFewNodes / undecided) * gap;
   return hasRisen(isCold_ ? 3 : 1, least);
 }
 
@@ -67,7 +70,7 @@ void Cutting::addCuts() {
                               {kLeastViolation, longestSearch_, room}, shouldStop_);
   wasSearchCutShort_ = found.wasCutShort;
   separationWork_ += 3 * found.work;
-  program_.renewCuts(std::move(found.cuts));
+  program_.renewCuts(std::move(found.cuts), std::move(found.loops));
 }
 
 /// Also true while there have been too few rounds to tell.

@@ -11,9 +11,14 @@ constexpr double kIdleRoom = 0.05;
 /// Arcs and forks that are at 0 do not yield, so they count for less in a step's length.
 constexpr double kIdleWeight = 0.5;
 
+bool alwaysHolds(const EndRow& row) {
+  return std::none_of(row.terms.begin(), row.terms.end(),
+                      [](const EndRow::Term& term) { return term.factor > 0; });
+}
+
 } // namespace
 
-double EndRows::Row::excess(std::span<const double> built) const {
+double EndRow::excess(std::span<const double> built) const {
   double total = -limit;
   for (const auto& [arc, factor] : terms) total += factor * built[arc];
   return total;
@@ -24,14 +29,13 @@ EndRows::EndRows(const Region& region, const EndPrices& earlier, std::span<const
     : region_(region), arcs_(region.arcs()), mostForks_(*arcs_.maxEnds() - 2),
       forkPrice_(earlier.ofFork) {
   addPlaces();
-  for (const auto& [number, price] : earlier.rows) {
-    if (number < arcs_.nodeCount()) rows_[number].price = price;
+  const auto isOfPlace = [&](const EndRow& row) {
+    return row.number >= 0 && row.number < arcs_.nodeCount();
+  };
+  for (const EndRow& row : earlier.rows) {
+    if (isOfPlace(row)) rows_[row.number].price = row.price;
   }
-  // A place that no arc leaves has no fork.
-  std::erase_if(rows_, [](const Row& row) {
-    return std::none_of(row.terms.begin(), row.terms.end(),
-                        [](const Term& term) { return term.factor > 0; });
-  });
+  std::erase_if(rows_, alwaysHolds);
   placeCount_ = sizeOf(rows_);
   if (mostForks_ > 0) {
     for (Row& row : rows_) {
@@ -40,14 +44,15 @@ EndRows::EndRows(const Region& region, const EndPrices& earlier, std::span<const
       row.forks.drift = row.lastForks - row.forks.yield * (forkPrice_ - row.price);
     }
   }
-  for (const auto& [number, price] : earlier.rows) {
-    if (number >= arcs_.nodeCount()) addRow(number, price);
+  for (EndRow row : earlier.rows) {
+    std::erase_if(row.terms, [&](const EndRow::Term& term) { return !region.isOpen(term.arc); });
+    if (!isOfPlace(row) && !alwaysHolds(row)) rows_.push_back({std::move(row)});
   }
-  renew(built);
+  renew(built, {});
 }
 
 void EndRows::addPlaces() {
-  for (int node = 0; node < arcs_.nodeCount(); ++node) rows_.push_back({node});
+  for (int node = 0; node < arcs_.nodeCount(); ++node) rows_.push_back({{node}});
   for (int index = 0; index < arcs_.size(); ++index) {
     if (!region_.isOpen(index)) continue;
     const Arc& arc = arcs_[index];
@@ -61,11 +66,10 @@ void EndRows::addPlaces() {
   }
 }
 
-/// That of a node or of an arc.
-void EndRows::addRow(int number, double price) {
+/// That which enters a node at most once, or that of the set of an arc's two ends.
+void EndRows::addRow(int number) {
   const int leaving = number - 2 * arcs_.nodeCount();
-  if (leaving >= 0 && !region_.isOpen(leaving)) return;
-  Row& row = rows_.emplace_back(Row{number, price, leaving < 0 ? 1.0 : 0.0});
+  Row& row = rows_.emplace_back(Row{{number, 0, leaving < 0 ? 1.0 : 0.0}});
   const int node = leaving < 0 ? number - arcs_.nodeCount() : arcs_[leaving].tail;
   if (leaving >= 0) row.terms.push_back({leaving, 1});
   for (int arc = arcs_.start(node); arc < arcs_.end(node); ++arc) {
@@ -74,7 +78,7 @@ void EndRows::addRow(int number, double price) {
   }
 }
 
-void EndRows::renew(std::span<const double> built) {
+void EndRows::renew(std::span<const double> built, std::vector<EndRow> loops) {
   const auto isIdle = [&](const Row& row) {
     return row.price == 0 && row.excess(built) < -kIdleRoom;
   };
@@ -82,15 +86,18 @@ void EndRows::renew(std::span<const double> built) {
 
   const int count = arcs_.nodeCount();
   std::vector<bool> isKnown(2 * count + arcs_.size());
-  for (const Row& row : rows_) isKnown[row.number] = true;
+  for (const Row& row : rows_) {
+    if (row.number >= 0) isKnown[row.number] = true;
+  }
+  for (EndRow& loop : loops) rows_.push_back({std::move(loop)});
   const auto addIfBroken = [&](int number, double excess) {
-    if (excess > kLeastExcess && !isKnown[number]) addRow(number, 0);
+    if (excess > kLeastExcess && !isKnown[number]) addRow(number);
   };
   const std::vector<double> presence = presenceOf(arcs_, built);
   for (int node = 0; node < count; ++node) addIfBroken(count + node, presence[node] - 1);
   for (int index = 0; index < arcs_.size(); ++index) {
     const Arc& arc = arcs_[index];
-    if (arc.tail >= 0)
+    if (arc.tail >= 0 && region_.isOpen(index))
       addIfBroken(2 * count + index, built[index] + built[arc.twin] - presence[arc.tail]);
   }
   termCount_ = 0;
@@ -145,7 +152,7 @@ double EndRows::chargeForBound(std::span<double> reduced) const {
   for (const Row& row : rows_) {
     if (row.limit > 0) continue;
     for (const auto& [arc, factor] : row.terms) reduced[arc] += factor * row.price;
-    if (row.number < arcs_.nodeCount()) dearestFork = std::max(dearestFork, row.price);
+    if (row.forks.yield > 0) dearestFork = std::max(dearestFork, row.price);
     moved += row.price * sizeOf(row.terms);
   }
   // Prices of both signs meet on an arc, so its rounding follows their sizes and not their sum.
@@ -155,7 +162,7 @@ double EndRows::chargeForBound(std::span<double> reduced) const {
 EndPrices EndRows::prices() const {
   EndPrices prices{.ofFork = forkPrice_};
   for (const Row& row : rows_) {
-    if (row.price > 0) prices.rows.push_back({row.number, row.price});
+    if (row.price > 0) prices.rows.push_back(row);
   }
   return prices;
 }

@@ -9,9 +9,9 @@
 // A place holds all nodes at no distance from each other. A facility may pass through it twice, so
 // there these rows can miss an end, and only branching finds it.
 //
-// With these rows alone, a fractional path would walk out and back. Two more kinds, which hold for
-// any tree, are added where they are broken: a node is entered at most once, and an arc leaves it
-// only as far as it is entered in some other way than by that arc's twin.
+// With these rows alone, a fractional path would loop back through the nodes that it has passed.
+// Two more kinds, which hold for any tree, are added where they are broken: a node is entered at
+// most once, and no more than any set around it is.
 
 #include "cycles/relaxation/region.hpp"
 #include "cycles/relaxation/variable.hpp"
@@ -22,13 +22,23 @@
 
 namespace trunkline::cycles {
 
-struct EndPrices {
-  struct OfRow {
-    int row = 0; ///< A place, then n + a node, then 2n + an arc.
-    double price = 0;
+/// Σ factor·arc ≤ limit, or ≤ the forks at a place.
+struct EndRow {
+  struct Term {
+    int arc = 0;
+    float factor = 1;
   };
 
-  std::vector<OfRow> rows = {};
+  int number = -1; ///< A place, then n + a node, then 2n + an arc; −1 for a larger set.
+  double price = 0;
+  double limit = 0;
+  std::vector<Term> terms = {};
+
+  [[nodiscard]] double excess(std::span<const double> built) const;
+};
+
+struct EndPrices {
+  std::vector<EndRow> rows = {}; ///< Those with a price.
   double ofFork = 0;
 };
 
@@ -39,8 +49,8 @@ public:
   EndRows(const Region& region, const EndPrices& earlier, std::span<const double> built,
           double usualPrice);
 
-  /// Adds the rows that these values break, and forgets those that are idle.
-  void renew(std::span<const double> built);
+  /// Adds these rows and the small ones that the values break, and forgets those that are idle.
+  void renew(std::span<const double> built, std::vector<EndRow> loops);
   /// Meets each row in turn.
   void sweep(std::span<Variable> arcs);
 
@@ -54,24 +64,13 @@ public:
   [[nodiscard]] EndPrices prices() const;
 
 private:
-  struct Term {
-    int arc;
-    float factor;
-  };
-
-  struct Row {
-    int number;
-    double price = 0;
-    double limit = 0;
-    std::vector<Term> terms = {};
+  struct Row : EndRow {
     Variable forks = {}; ///< It yields only at a place, and only if k > 2.
     double lastForks = 0;
-
-    [[nodiscard]] double excess(std::span<const double> built) const;
   };
 
   void addPlaces();
-  void addRow(int number, double price);
+  void addRow(int number);
   void keepForksWithinLimit();
 
   const Region& region_;

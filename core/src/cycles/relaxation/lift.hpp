@@ -4,6 +4,7 @@
 // one charges the rest's convex envelope at the mean count of the band.
 
 #include "cycles/relaxation/bands.hpp"
+#include "cycles/relaxation/concave_part.hpp"
 
 #include <vector>
 
@@ -23,15 +24,6 @@ public:
   void step(double parts, double pace);
 
 private:
-  struct Corner {
-    int count;
-    double height;
-
-    [[nodiscard]] double slopeTo(const Corner& next) const {
-      return (next.height - height) / (next.count - count);
-    }
-  };
-
   std::vector<Corner> corners_; ///< Of the convex envelope.
   double width_;
   double leastSlope_;

@@ -7,7 +7,7 @@ namespace trunkline::cycles {
 namespace {
 
 /// Most rings of a band are at rest and do not yield, so its lift can take longer steps.
-constexpr double kLiftPace = 1;
+constexpr double kLiftPace = 2;
 
 } // namespace
 
@@ -16,12 +16,14 @@ RankPrices::RankPrices(std::span<const Band> bands, const Rings& rings,
     : bands_(bands), rings_(&rings), wallPrice_(wallPrice) {
   for (const Band& band : bands) {
     prices_.push_back({band.from, band.lambda});
-    if (band.isStraight() && !band.isLifted()) continue;
+    if (band.isStraight() && !band.isLifted() && band.floor == 0) continue;
     const int count = sizeOf(band.lambda);
     Stepper& stepper = steppers_.emplace_back(Stepper{sizeOf(prices_) - 1});
     point_.assign(count, 0);
     for (const BandPrices& before : earlier) {
-      if (before.from <= band.from) point_ = before.mu;
+      if (before.from > band.from) break;
+      point_ = before.mu;
+      if (band.floor > 0) prices_.back().trust = before.trust;
     }
     if (!band.isStraight())
       stepper.ranks.emplace(band.lambda).project(point_, std::vector(count, 1.0));
@@ -58,7 +60,8 @@ double RankPrices::priceOf(int ring) const {
   const Ring& priced = (*rings_)[ring];
   double price = 0;
   for (int b = 0; b < sizeOf(bands_) && bands_[b].from < priced.high; ++b) {
-    price += prices_[b].mu[priced.customer] * overlap(bands_[b], priced.low, priced.high);
+    price += prices_[b].trust * prices_[b].mu[priced.customer] *
+             overlap(bands_[b], priced.low, priced.high);
   }
   return price;
 }
@@ -66,10 +69,12 @@ double RankPrices::priceOf(int ring) const {
 Balance RankPrices::base() const {
   Balance total;
   for (int b = 0; b < sizeOf(bands_); ++b) {
-    total.add(bands_[b].constant);
-    total.add(prices_[b].liftConstant);
+    const double trust = prices_[b].trust;
+    total.add(trust * bands_[b].constant);
+    total.add(trust * prices_[b].liftConstant);
+    total.add((1 - trust) * bands_[b].floor);
     for (int i = 0; i < sizeOf(rings_->floors()); ++i) {
-      total.gained += prices_[b].mu[i] * overlap(bands_[b], 0, rings_->floors()[i]);
+      total.gained += trust * prices_[b].mu[i] * overlap(bands_[b], 0, rings_->floors()[i]);
     }
   }
   return total;
@@ -84,7 +89,7 @@ void RankPrices::follow(std::span<const int> rings, std::span<const double> yiel
       if (width > 0) stepper.parts.push_back({index, ring.customer, width});
     }
     if (stepper.ranks) paceRanks(stepper, yields);
-    if (stepper.lift) paceLift(stepper, yields);
+    if (stepper.lift || bands_[stepper.band].floor > 0) paceBand(stepper, yields);
   }
 }
 
@@ -104,12 +109,12 @@ void RankPrices::paceRanks(Stepper& stepper, std::span<const double> yields) con
   for (const double curvature : curvatures) stepper.paces.push_back(1 / std::max(curvature, least));
 }
 
-void RankPrices::paceLift(Stepper& stepper, std::span<const double> yields) const {
+void RankPrices::paceBand(Stepper& stepper, std::span<const double> yields) const {
   const Band& band = bands_[stepper.band];
   double curvature = band.to - band.from;
   for (const Part& part : stepper.parts)
     curvature += part.width * (yields[part.ring] * mostFor(part.ring));
-  stepper.liftPace = kLiftPace * steepestIn(band) / curvature;
+  stepper.pace = kLiftPace * steepestIn(band) / curvature;
 }
 
 bool RankPrices::step(std::span<const double> paid) {
@@ -117,6 +122,7 @@ bool RankPrices::step(std::span<const double> paid) {
     if (!stepper.paces.empty()) stepRanks(stepper, paid);
     if (stepper.lift) stepLift(stepper, paid);
     setPrices(stepper);
+    if (bands_[stepper.band].floor > 0) stepTrust(stepper, paid);
   }
   return !steppers_.empty();
 }
@@ -134,7 +140,19 @@ void RankPrices::stepLift(Stepper& stepper, std::span<const double> paid) const 
   double parts = 0;
   for (const double floor : rings_->floors()) parts += overlap(bands_[stepper.band], 0, floor);
   for (const Part& part : stepper.parts) parts += part.width * paid[part.ring];
-  stepper.lift->step(parts, stepper.liftPace);
+  stepper.lift->step(parts, stepper.pace);
+}
+
+void RankPrices::stepTrust(const Stepper& stepper, std::span<const double> paid) {
+  const Band& band = bands_[stepper.band];
+  BandPrices& prices = prices_[stepper.band];
+  double gain = band.constant + prices.liftConstant - band.floor;
+  for (int i = 0; i < sizeOf(prices.mu); ++i)
+    gain += prices.mu[i] * overlap(band, 0, rings_->floors()[i]);
+  for (const auto& [ring, customer, width] : stepper.parts)
+    gain += prices.mu[customer] * width * paid[ring];
+  const double step = (gain / band.steepest) * (stepper.pace / band.steepest);
+  prices.trust = std::clamp(prices.trust + step, 0.0, 1.0);
 }
 
 } // namespace trunkline::cycles

@@ -18,6 +18,8 @@ struct BandPrices {
   double from = 0;
   std::vector<double> mu; ///< With the lift.
   double liftConstant = 0;
+  /// The band is charged by this share of its prices and constants, and by the rest of its floor.
+  double trust = 1;
 };
 
 /// A sum whose terms of each sign are kept apart, since its rounding follows their sizes.
@@ -60,14 +62,15 @@ private:
     std::optional<Lift> lift = {};
     std::vector<Part> parts = {};
     std::vector<double> paces = {};
-    double liftPace = 0;
+    double pace = 0; ///< Of a change to all prices of the band.
   };
 
   [[nodiscard]] double steepestIn(const Band& band) const;
   void paceRanks(Stepper& stepper, std::span<const double> yields) const;
-  void paceLift(Stepper& stepper, std::span<const double> yields) const;
+  void paceBand(Stepper& stepper, std::span<const double> yields) const;
   void stepRanks(Stepper& stepper, std::span<const double> paid);
   void stepLift(Stepper& stepper, std::span<const double> paid) const;
+  void stepTrust(const Stepper& stepper, std::span<const double> paid);
   void setPrices(const Stepper& stepper);
 
   std::span<const Band> bands_;

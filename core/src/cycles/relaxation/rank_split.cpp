@@ -28,8 +28,9 @@ void addStretches(std::vector<Stretch>& stretches, const Rings& rings, const Ban
   std::vector<Change> changes;
   const auto add = [&](int customer, double low, double high, double share) {
     if (share <= 0 || overlap(band, low, high) == 0) return;
-    changes.push_back({std::max(low, band.from), share, share * mu[customer]});
-    changes.push_back({std::min(high, band.to), -share, -share * mu[customer]});
+    const double charge = share * prices.trust * mu[customer];
+    changes.push_back({std::max(low, band.from), share, charge});
+    changes.push_back({std::min(high, band.to), -share, -charge});
   };
   for (int i = 0; i < sizeOf(mu); ++i) add(i, 0, rings.floors()[i], 1);
   for (int ring = 0; ring < rings.size(); ++ring) {
@@ -43,13 +44,17 @@ void addStretches(std::vector<Stretch>& stretches, const Rings& rings, const Ban
   std::vector<double> sums{0};
   for (const double weight : band.lambda) sums.push_back(sums.back() + weight);
   double count = 0;
-  double charge = prices.liftConstant / (band.to - band.from);
+  // Like what is due, it leaves out the band's own constant.
+  double charge =
+      (prices.trust * prices.liftConstant + (1 - prices.trust) * (band.floor - band.constant)) /
+      (band.to - band.from);
   for (int next = 1; next < sizeOf(changes); ++next) {
     const Change& last = changes[next - 1];
     count += last.count;
     charge += last.charge;
-    const int whole = std::clamp(static_cast<int>(count), 0, sizeOf(mu) - 1);
-    const double due = sums[whole] + (count - whole) * band.lambda[whole] + restAt(band, count);
+    const double counted = band.floor > 0 ? std::max<double>(count, band.least) : count;
+    const int whole = std::clamp(static_cast<int>(counted), 0, sizeOf(mu) - 1);
+    const double due = sums[whole] + (counted - whole) * band.lambda[whole] + restAt(band, count);
     const double width = changes[next].cost - last.cost;
     if (width > 0 && due > charge) {
       stretches.push_back({&band, last.cost + width / 2, count, (due - charge) * width});

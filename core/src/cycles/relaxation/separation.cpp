@@ -1,5 +1,7 @@
 #include "cycles/relaxation/separation.hpp"
 
+#include "cycles/relaxation/fractions.hpp"
+
 #include <algorithm>
 #include <utility>
 
@@ -31,12 +33,13 @@ public:
   [[nodiscard]] bool wasCutShort() const { return wasCutShort_; }
   [[nodiscard]] std::int64_t work() const { return work_; }
 
-  void restart() {
+  /// The flow is full at this amount.
+  void restart(double wanted = 1) {
     for (const int arc : changed_) room_[arc] = built_[arc];
     for (const int node : inside_) joinedAt_[node] = kInfinity;
     changed_.clear();
     inside_.clear();
-    flow_ = 0;
+    flow_ = 1 - wanted;
   }
 
   /// Adds a node to the set. Unless the flow becomes full, W grows as of this cost.
@@ -77,6 +80,20 @@ public:
               [](const Crossing& a, const Crossing& b) { return a.arc < b.arc; });
     cut.crossings = crossings_;
     return cut;
+  }
+
+  /// That the node is entered no more than W, which must have been grown from it alone.
+  [[nodiscard]] EndRow loopAround(int center) {
+    EndRow row;
+    for (const int node : inside_) {
+      for (int arc = arcs_.start(node); arc < arcs_.end(node); ++arc) {
+        const bool isInner = arcs_[arc].tail >= 0 && joinedAt_[arcs_[arc].tail] < kInfinity;
+        if (region_.isOpen(arc) && isInner == (node == center))
+          row.terms.push_back({arc, isInner ? 1.0F : -1.0F});
+      }
+      work_ += arcs_.end(node) - arcs_.start(node);
+    }
+    return row;
   }
 
 private:
@@ -183,6 +200,22 @@ struct Separator {
     }
   }
 
+  /// A required node has its own cuts.
+  std::vector<EndRow> findLoops(std::span<const double> built) {
+    const std::vector<double> presence = presenceOf(region.arcs(), built);
+    const double least = limits.leastViolation;
+    std::vector<EndRow> loops;
+    std::int64_t termsLeft = limits.mostCrossings / 4;
+    for (int node = 0; node < sizeOf(presence) && termsLeft > 0; ++node) {
+      if (!region.isUndecided(node) || presence[node] <= least) continue;
+      flow.restart(std::min(1.0, presence[node]));
+      flow.add(node, 0);
+      if (flow.missing() > least)
+        termsLeft -= sizeOf(loops.emplace_back(flow.loopAround(node)).terms);
+    }
+    return loops;
+  }
+
   /// A node that a forced arc leaves is reached whenever that arc's head is.
   void reachRequiredNodes() {
     const Arcs& arcs = region.arcs();
@@ -216,7 +249,10 @@ Separation separate(const Balls& balls, const Region& region, const Rings& rings
     if (customer % kCustomersBetweenLooks == 0 && shouldStop()) break;
     separator.serveCustomer(customer, limits.mostCrossings / count);
   }
-  return {std::move(separator.cuts), separator.flow.wasCutShort(), separator.flow.work()};
+  std::vector<EndRow> loops;
+  if (region.arcs().maxEnds()) loops = separator.findLoops(built);
+  return {std::move(separator.cuts), std::move(loops), separator.flow.wasCutShort(),
+          separator.flow.work()};
 }
 
 } // namespace trunkline::cycles

@@ -9,6 +9,7 @@
 // network that keeps the work local, and can only overlook a cut.
 
 #include "cycles/relaxation/cuts.hpp"
+#include "cycles/relaxation/end_rows.hpp"
 
 #include <cstdint>
 #include <span>
@@ -24,8 +25,9 @@ struct SeparationLimits {
 
 struct Separation {
   std::vector<Cut> cuts;
-  bool wasCutShort = false; ///< Whether a longer search might find more.
-  std::int64_t work = 0;    ///< In arcs looked at.
+  std::vector<EndRow> loops; ///< Only with a limit on ends.
+  bool wasCutShort = false;  ///< Whether a longer search might find more.
+  std::int64_t work = 0;     ///< In arcs looked at.
 };
 
 /// `built` is by arc, and `paid` by ring; 1 for a ring that is to be left alone. Returns early,

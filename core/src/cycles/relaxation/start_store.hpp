@@ -15,7 +15,9 @@ public:
   explicit StartStore(std::size_t mostBytes) : mostBytes_(mostBytes) {}
 
   [[nodiscard]] std::shared_ptr<const WarmStart> keep(WarmStart start) {
-    std::size_t bytes = sizeof(WarmStart) + start.endPrices.rows.size() * sizeof(EndPrices::OfRow);
+    std::size_t bytes = sizeof(WarmStart);
+    for (const EndRow& row : start.endPrices.rows)
+      bytes += sizeof(EndRow) + row.terms.capacity() * sizeof(EndRow::Term);
     for (const Cut& cut : start.cuts)
       bytes += sizeof(Cut) + cut.crossings.capacity() * sizeof(Crossing);
     auto shared = std::make_shared<WarmStart>(std::move(start));
