@@ -1,27 +1,31 @@
 #include "cycles/annealing/annealer.hpp"
-#include "cycles/annealing/rank_tangent.hpp"
+#include "cycles/annealing/running_cost.hpp"
 #include "support/expect.hpp"
 #include "support/naive.hpp"
 #include "support/random_network.hpp"
 
+#include <algorithm>
 #include <array>
 
 using namespace trunkline;
 using namespace trunkline::cycles;
 using namespace trunkline::testing;
 
-TEST_CASE("Moves keep a tree and its distances right, whether kept or undone", "[cycles]") {
+TEST_CASE("Moves keep a tree, its distances and its cost right, whether kept or undone",
+          "[cycles]") {
   for (int seed = 0; seed < 150; ++seed) {
     CAPTURE(seed);
     Random random(seed);
-    const Problem base = randomNetworkProblem(random, 12, random.tameNumbers(), seed % 2 == 1);
+    Problem base = randomNetworkProblem(random, 12, random.tameNumbers(), seed % 2 == 1);
+    if (seed % 4 > 1) base = madeNonConvex(random, base);
     const Network& network = base.network();
     const NetworkProblem problem(base);
-    if (problem.customerCount() == 0) continue;
+    if (std::ranges::count(problem.lambda(), 0) == problem.customerCount()) continue;
     const Matrix d = allPairs(network);
     const int start = base.model().root.value_or(0);
     LinkedTree tree(network, {{start}, {}});
     LiveDistances distances(problem, {start});
+    RunningCost cost(problem, distances, true);
     Dice dice;
     Moves moves(problem, tree, distances, dice);
     std::vector<int> added;
@@ -29,10 +33,14 @@ TEST_CASE("Moves keep a tree and its distances right, whether kept or undone", "
     for (int move = 0; move < 60; ++move) {
       if (!moves.makeOne()) continue;
       tree.listChanges(added, removed);
-      distances.change(added, removed);
+      const Changes changes = distances.change(added, removed);
+      const double expected = cost.after(changes).value;
+      const double due = naiveEvaluate(base, {tree.nodes(), {}}, d).transportCost;
+      REQUIRE((expected == near(due, 1e-9, 1) || (expected > due && !problem.lambdaRises())));
       if (random.chance(0.5)) {
         tree.keep();
         distances.keep();
+        cost.keep(expected, sizeOf(changes));
       } else {
         tree.undo();
         distances.undo();
@@ -42,7 +50,9 @@ TEST_CASE("Moves keep a tree and its distances right, whether kept or undone", "
         if (tree.isBuilt(edge)) facility.segments.push_back({edge, 0, network.edge(edge).length});
       }
       REQUIRE(facility.segments.size() + 1 == facility.nodes.size());
-      REQUIRE(tree.length() == near(evaluate(base, facility).length, 1e-12, network.totalLength()));
+      const Evaluation afresh = evaluate(base, facility);
+      REQUIRE(tree.length() == near(afresh.length, 1e-12, network.totalLength()));
+      REQUIRE(afresh.ends <= base.model().maxEnds.value_or(afresh.ends));
       if (base.model().root) REQUIRE(tree.holds(start));
       const std::vector<double> all = naiveEvaluate(base, {tree.nodes(), {}}, d).costs;
       std::vector<double> paying;
@@ -75,7 +85,8 @@ TEST_CASE("Annealing alone nearly always finds the optimum of a small network", 
   int found = 0;
   for (int seed = 0; seed < 200; ++seed) {
     Random random(seed);
-    const Problem base = randomNetworkProblem(random, 10, Numbers::Ordinary, false);
+    Problem base = randomNetworkProblem(random, 10, Numbers::Ordinary, false);
+    if (seed % 2 == 1) base = madeNonConvex(random, base);
     const Options options;
     Search search(base, options);
     Agenda agenda(search, 1);

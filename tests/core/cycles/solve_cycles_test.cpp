@@ -195,6 +195,24 @@ TEST_CASE("With cycles, branches that change no counted cost are left out", "[cy
   CHECK(result.facility.nodes == std::vector{0, 1, 2});
 }
 
+TEST_CASE("A path may need an edge that no minimum spanning tree has", "[cycles]") {
+  const Network wheel(4, {{0, 1, 1}, {0, 2, 1}, {0, 3, 1}, {1, 2, 1.5}});
+  Model model{.type = ModelType::Strategic, .discrete = true, .alpha = 1, .maxEnds = 2};
+  const Problem problem = Problem::onNetwork(wheel, {{9, 9, 9, 9}}, Median{}, model);
+  requireProven(problem, solve(problem), 3.5);
+  // A free length is no reason to build everything.
+  model.alpha = 0;
+  requireProven(problem.withModel(model), solve(problem.withModel(model)), 0);
+}
+
+TEST_CASE("With cycles, no branch is kept for a customer who is left out", "[cycles]") {
+  const Problem problem = Problem::onNetwork(ringOf(8), {{1, 1, 0, 0, 1, 0, 0, 0}}, Trimmed{1, 2},
+                                             {.discrete = true, .budget = 3});
+  const Result result = solve(problem);
+  CHECK(result.evaluation.value == 0);
+  CHECK(result.facility.nodes == std::vector{0, 1});
+}
+
 TEST_CASE("What needs a tree is refused with the way on", "[cycles]") {
   constexpr ErrorCode kRefused = ErrorCode::MethodNotApplicable;
   const Model priced{.type = ModelType::Strategic, .discrete = true, .alpha = 1};
