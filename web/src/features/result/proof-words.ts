@@ -1,7 +1,7 @@
 // Why an answer is optimal, in words that follow the route which proved it.
 
 import { type DemandStep, hasCycles, lambdaRises } from "trunkline";
-import { counted, formatBrief, formatCount } from "../../basics/format.ts";
+import { formatBrief, formatCount } from "../../basics/format.ts";
 import { isConvex } from "../../problem/convexity.ts";
 import type { Answer } from "../../state/solution.ts";
 
@@ -47,6 +47,6 @@ export function explainSearch(answer: Answer): string {
   // On a tree, the other routes know nothing of ends: they found the free optimum, and it fits.
   const isFreeOptimum =
     instance.model.maxEnds !== undefined && !hasCycles(instance) && result.method !== "tip-search";
-  const lead = `With ${counted(result.ends, "end")}, the best free tree keeps to the limit. `;
+  const lead = "The best free tree keeps to the limit. ";
   return (isFreeOptimum ? lead : "") + explainRoute(answer);
 }
