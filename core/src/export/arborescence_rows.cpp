@@ -1,5 +1,6 @@
 #include "export/arborescence_rows.hpp"
 
+#include "export/end_rows.hpp"
 #include "support/numeric.hpp"
 
 #include <algorithm>
@@ -89,6 +90,14 @@ struct ArborescenceRows {
     program.addRow("one_start", {{begun}}, Relation::Equal, 1);
   }
 
+  void limitEnds(int maxEnds) {
+    std::vector<EdgeChoice> choices;
+    for (int a = 0; a < sizeOf(facility.builds); ++a) {
+      choices.push_back({facility.useful.arcs[a], facility.builds[a]});
+    }
+    addEndLimit(program, maxEnds, holds, choices, labels);
+  }
+
   void limitLength() {
     Terms terms;
     for (int a = 0; a < sizeOf(facility.builds); ++a) {
@@ -109,6 +118,7 @@ Arborescence addArborescence(NamedProgram& program, const Problem& problem, Usef
   rows.enterNodes();
   rows.leaveNodes();
   if (!problem.model().root) rows.chooseStart();
+  if (const std::optional<int> maxEnds = problem.model().maxEnds) rows.limitEnds(*maxEnds);
   if (problem.isTactical()) rows.limitLength();
   return std::move(rows.facility);
 }

@@ -21,6 +21,24 @@ struct CostRows {
   const std::vector<EdgeParts>& parts;
   std::vector<Payer> payers = addPayers(program, problem, labels);
 
+  /// By node, how far away an optimal facility need be at most: the root, or else the furthest
+  /// payer, who is at one end of the longest path between payers.
+  [[nodiscard]] std::vector<double> furthestDistances() const {
+    std::vector<double> furthest = distancesTo(tree, {{tree.node(0)}, {}});
+    if (problem.model().root || payers.empty()) return furthest;
+    const auto fromFurthestPayer = [&](const std::vector<double>& distances) {
+      const auto payer =
+          std::max_element(payers.begin(), payers.end(), [&](const Payer& a, const Payer& b) {
+            return distances[a.customer] < distances[b.customer];
+          });
+      return distancesTo(tree, {{payer->customer}, {}});
+    };
+    furthest = fromFurthestPayer(furthest);
+    const std::vector<double> other = fromFurthestPayer(furthest);
+    for (int v = 0; v < sizeOf(other); ++v) furthest[v] = std::max(furthest[v], other[v]);
+    return furthest;
+  }
+
   void payByDistance() {
     program.beginBlock({"The distance from each node to the facility. Neighbours' distances differ",
                         "only by what is walked between them."});
@@ -41,7 +59,9 @@ struct CostRows {
       program.addRow("route_" + labels[tree.node(v)], terms, Relation::Equal, 0);
     }
     program.beginBlock({"Each customer pays its weight times its distance."});
-    for (const auto& [customer, label, cost] : payers) {
+    const std::vector<double> furthest = furthestDistances();
+    for (auto& [customer, label, cost, most] : payers) {
+      most = problem.cost(customer, furthest[customer]);
       program.addRow("pay_" + label,
                      {{cost}, {distances[tree.vertexOf(customer)], -problem.weights()[customer]}},
                      Relation::Equal, 0);
@@ -56,13 +76,15 @@ struct CostRows {
          "each edge that it walks. Nothing rises once an existing facility is nearer."});
     const Demand& demand = problem.demand();
     const std::vector<double> toExisting = distancesTo(tree, demand.existing);
-    for (const Payer& payer : payers) {
+    for (Payer& payer : payers) {
       const int i = payer.customer;
       const Facility home{demand.groups.empty() ? std::vector{i} : demand.groups[i], {}};
       double furthest = kInfinity;
       for (const int node : home.nodes) furthest = std::min(furthest, toExisting[node]);
       std::vector<double> costAtNode = distancesTo(tree, home);
       for (double& entry : costAtNode) entry = problem.cost(i, std::min(entry, furthest));
+      payer.most = problem.model().root ? costAtNode[tree.node(0)]
+                                        : *std::max_element(costAtNode.begin(), costAtNode.end());
 
       Terms terms{{payer.cost}};
       for (int v = 1; v < tree.size(); ++v) {

@@ -10,7 +10,7 @@ namespace trunkline {
 /// O(n) terms, and not O(1).
 [[nodiscard]] bool needsCostsByEdge(const Problem& problem);
 
-/// Adds each customer's cost, and their ordered median: O(m) rows for each drop in λ.
+/// Adds each customer's cost, and their ordered median: O(m) rows for each rise and drop in λ.
 void addTransportCost(NamedProgram& program, const Problem& problem, const RootedTree& tree,
                       const std::vector<std::string>& labels, const std::vector<EdgeParts>& parts);
 

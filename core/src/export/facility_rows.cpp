@@ -1,5 +1,7 @@
 #include "export/facility_rows.hpp"
 
+#include "export/end_rows.hpp"
+
 namespace trunkline {
 namespace {
 
@@ -43,27 +45,56 @@ struct FacilityRows {
     }
   }
 
-  void connectNodes() {
+  /// Returns by vertex the shares that say where an edge lies: in the corridor, or which way from
+  /// it.
+  std::vector<EdgeParts> layCorridor() {
+    program.beginBlock(
+        {"The facility lies within a corridor of whole edges, to which has_A and the limit on ends",
+         "refer. Each edge is a lane of it, or leads towards it and is walked in full."});
+    std::vector<EdgeParts> shares(tree.size());
+    for (int v = 1; v < tree.size(); ++v) {
+      shares[v].build = program.addVariable("lane_" + edgeLabel(v));
+      Terms terms{{shares[v].build}};
+      const auto addLead = [&](const std::string& name, int walk) {
+        const int lead = program.addVariable("lead_" + name);
+        program.addRow("full_" + name, {{walk}, {lead, -tree.length(v)}}, Relation::AtLeast, 0);
+        terms.push_back({lead});
+        return lead;
+      };
+      shares[v].up = addLead(pair(v, tree.parent(v)), parts[v].up);
+      if (!model.root) shares[v].down = addLead(pair(tree.parent(v), v), parts[v].down);
+      program.addRow("side_" + edgeLabel(v), terms, Relation::Equal, 1);
+    }
+    return shares;
+  }
+
+  /// Makes a subtree of the whole edges that `shares` choose, with no more ends than are allowed.
+  void connectNodes(const std::vector<EdgeParts>& shares) {
     std::vector<int> holds(tree.size());
     std::vector<Terms> choices(tree.size());
     for (int v = 0; v < tree.size(); ++v) {
-      holds[v] = program.addVariable("has_" + label(v), 0, true);
-      choices[v].push_back({holds[v]});
+      holds[tree.node(v)] = program.addVariable("has_" + label(v), 0, true);
+      choices[v].push_back({holds[tree.node(v)]});
       if (v == 0) continue;
-      choices[v].push_back({parts[v].up});
-      if (!model.root) choices[tree.parent(v)].push_back({parts[v].down});
+      choices[v].push_back({shares[v].up});
+      if (!model.root) choices[tree.parent(v)].push_back({shares[v].down});
     }
-    program.beginBlock({"The facility has a node, or is reached from it by exactly one edge."});
+    const std::string subject = model.discrete ? "The facility" : "The corridor";
+    program.beginBlock({subject + " has a node, or is reached from it by exactly one edge."});
     for (int v = 0; v < tree.size(); ++v) {
       program.addRow("leave_" + label(v), choices[v], Relation::Equal, 1);
     }
-    program.beginBlock({"The facility has both ends of a built edge. So it is connected."});
+    program.beginBlock({subject + " has both ends of a " +
+                        (model.discrete ? "built edge" : "lane") + ". So it is connected."});
+    std::vector<EdgeChoice> edges;
     for (int v = 1; v < tree.size(); ++v) {
+      edges.push_back({tree.base().edge(tree.edge(v)), shares[v].build});
       for (const auto& [end, other] : {std::pair(v, tree.parent(v)), {tree.parent(v), v}}) {
-        program.addRow("touch_" + pair(end, other), {{parts[v].build}, {holds[end], -1}},
-                       Relation::AtMost, 0);
+        program.addRow("touch_" + pair(end, other),
+                       {{shares[v].build}, {holds[tree.node(end)], -1}}, Relation::AtMost, 0);
       }
     }
+    if (model.maxEnds) addEndLimit(program, *model.maxEnds, holds, edges, labels);
   }
 
   void limitLength() {
@@ -103,7 +134,11 @@ std::vector<EdgeParts> addFacility(NamedProgram& program, const Problem& problem
                                    const RootedTree& tree, const std::vector<std::string>& labels) {
   FacilityRows rows{program, problem.model(), tree, labels};
   rows.splitEdges();
-  if (problem.model().discrete) rows.connectNodes();
+  if (problem.model().discrete) {
+    rows.connectNodes(rows.parts);
+  } else if (problem.model().maxEnds) {
+    rows.connectNodes(rows.layCorridor());
+  }
   if (problem.isTactical()) rows.limitLength();
   if (problem.model().beta > 0) rows.priceDiameter();
   return std::move(rows.parts);

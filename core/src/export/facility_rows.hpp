@@ -6,6 +6,11 @@
 // everyone on the side from which it leads. That makes one LP of the whole free continuous problem:
 // its dual is the bound of certificate.hpp. In a discrete model the three parts are shares, which
 // one binary for each node forces to 0 or 1.
+//
+// The LP is exact for any λ. With its built parts contracted, any two nodes' distances sum to at
+// least the way between them, so one point is that near to all; Proposition 3.1 of Puerto and Tamir
+// (2005) then gathers the built parts around it. A limit on ends confines all this to a corridor: a
+// subtree of whole edges with so few ends, which no part of it exceeds.
 
 #include "export/named_program.hpp"
 #include "model/rooted_tree.hpp"

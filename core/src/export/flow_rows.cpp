@@ -81,8 +81,9 @@ struct FlowRows {
     }
   }
 
-  void charge(const Payer& payer) {
+  void charge(Payer& payer) {
     const Fares fares = faresOf(payer.customer);
+    payer.most = fares.most;
     if (fares.least == fares.most) {
       program.beginBlock({"Customer " + payer.label + " pays the same under every facility."});
       program.addRow("pay_" + payer.label, {{payer.cost}}, Relation::Equal, fares.most);
@@ -100,9 +101,9 @@ struct FlowRows {
 
 void addFlowCost(NamedProgram& program, const Problem& problem, const Arborescence& facility,
                  const std::vector<std::string>& labels) {
-  const std::vector<Payer> payers = addPayers(program, problem, labels);
+  std::vector<Payer> payers = addPayers(program, problem, labels);
   FlowRows rows{program, problem, facility, labels};
-  for (const Payer& payer : payers) rows.charge(payer);
+  for (Payer& payer : payers) rows.charge(payer);
   addOrderedMedian(program, problem, payers);
 }
 

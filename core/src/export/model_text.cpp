@@ -5,12 +5,14 @@
 #include "export/labels.hpp"
 #include "export/scaling.hpp"
 #include "export/writers.hpp"
-#include "lp/drops.hpp"
+#include "model/lambda_bands.hpp"
 #include "support/checks.hpp"
+#include "support/numeric.hpp"
 #include "trunkline/solve.hpp"
 
 #include <algorithm>
 #include <cstdint>
+#include <span>
 #include <utility>
 
 namespace trunkline {
@@ -21,6 +23,19 @@ constexpr std::int64_t kMostTerms = 2'000'000;
 
 constexpr std::int64_t kTermsPerNode = 20;
 constexpr std::int64_t kTermsPerRankRow = 4;
+constexpr std::int64_t kTermsPerRise = 7;
+
+std::int64_t termsPerNode(const Model& model) { return kTermsPerNode * (model.maxEnds ? 2 : 1); }
+
+/// For each customer, to rank the costs of this many.
+std::int64_t rankTermsOf(const Problem& problem, std::int64_t customers) {
+  std::int64_t terms = 0;
+  int skip = 0;
+  for (const LambdaBand& band : bandsOf(std::span(problem.lambda()).first(customers))) {
+    terms += kTermsPerRankRow + (std::exchange(skip, band.skip) < band.skip ? kTermsPerRise : 0);
+  }
+  return terms;
+}
 
 void checkTerms(std::int64_t terms, const std::string& advice) {
   if (terms <= kMostTerms) return;
@@ -33,8 +48,8 @@ void addTreeModel(NamedProgram& program, const Problem& problem,
                   const std::vector<std::string>& labels) {
   const int n = problem.tree().nodeCount();
   const std::int64_t termsPerCustomer =
-      kTermsPerRankRow * sizeOf(dropsOf(problem.lambda())) + (needsCostsByEdge(problem) ? n : 0);
-  checkTerms(kTermsPerNode * n + termsPerCustomer * problem.customerCount(),
+      rankTermsOf(problem, problem.customerCount()) + (needsCostsByEdge(problem) ? n : 0);
+  checkTerms(termsPerNode(problem.model()) * n + termsPerCustomer * problem.customerCount(),
              "Use a smaller tree, fewer different values of lambda, or no extensions.");
 
   const RootedTree tree(problem.tree(), Point::atNode(problem.model().root.value_or(0)));
@@ -48,8 +63,8 @@ void addNetworkModel(NamedProgram& program, const Problem& problem,
   const std::int64_t size = sizeOf(useful.nodes) + sizeOf(useful.arcs);
   const std::vector<double>& weights = problem.weights();
   const std::int64_t payers = sizeOf(weights) - std::count(weights.begin(), weights.end(), 0.0);
-  const std::int64_t drops = std::min<std::int64_t>(sizeOf(dropsOf(problem.lambda())), payers);
-  checkTerms(kTermsPerNode * size + (kTermsPerFlow * size + kTermsPerRankRow * drops) * payers,
+  checkTerms(termsPerNode(problem.model()) * size +
+                 (kTermsPerFlow * size + rankTermsOf(problem, payers)) * payers,
              "With cycles each customer needs a flow on every edge. Use fewer customers, a part of "
              "the network, or a spanning tree of it.");
 
@@ -77,6 +92,12 @@ std::vector<std::string> headingOf(const Problem& problem, const std::string& ti
                   (problem.isTactical() ? "" : " + alpha * length") +
                   (model.beta > 0 ? " + beta * diameter." : "."));
   if (model.root) lines.push_back("The facility holds the node " + labels[*model.root] + ".");
+  if (model.maxEnds) {
+    lines.push_back("The facility has at most " + std::to_string(*model.maxEnds) + " ends.");
+  }
+  if (problem.lambdaRises()) {
+    lines.emplace_back("Lambda rises, and weighs the costs from the largest down.");
+  }
   if (!model.discrete) {
     lines.emplace_back(
         "The built parts of a solution may lie apart; a connected facility is as good.");

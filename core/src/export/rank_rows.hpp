@@ -1,6 +1,8 @@
 #pragma once
 
-// The part of the exported model that ranks the customers' costs, whatever the network.
+// The part of the exported model that ranks the customers' costs, whatever the network. Each band
+// of λ (model/lambda_bands.hpp) is a k-centrum of the costs that are kept. Unlike a difference of
+// two k-centra, that has a relaxation which is never negative.
 
 #include "export/named_program.hpp"
 #include "trunkline/problem.hpp"
@@ -14,14 +16,16 @@ namespace trunkline {
 struct Payer {
   int customer = 0;
   std::string label;
-  int cost = 0; ///< Its variable.
+  int cost = 0;    ///< Its variable.
+  double most = 0; ///< What it can pay at most. To be set before the costs are ranked.
 };
 
 /// Adds a variable for each one's cost. `labels` are by node.
 [[nodiscard]] std::vector<Payer> addPayers(NamedProgram& program, const Problem& problem,
                                            const std::vector<std::string>& labels);
 
-/// Adds the ordered median of their costs to the objective: O(m) rows for each drop in λ.
+/// Adds the ordered median of their costs to the objective: O(m) rows for each rise and each drop
+/// in λ, and m binary variables for each rise.
 void addOrderedMedian(NamedProgram& program, const Problem& problem,
                       const std::vector<Payer>& payers);
 

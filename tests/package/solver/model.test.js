@@ -44,6 +44,9 @@ function byHighs(instance) {
   });
 }
 
+/** Where λ rises, ties can delay the proof long after the optimum is found. */
+const ourOptimum = (instance) => solver.solve(instance, { timeLimit: 2 }).value;
+
 const pair = ({ from, to }) => [from, to];
 
 const EXTENSIONS = {
@@ -73,6 +76,36 @@ const EXTENSIONS = {
     model: { type: "strategic", discrete: true, root: model.root, alpha: 0.5, beta: 0.75 },
   }),
 };
+
+/** Rising once, twice and at every rank, for as many customers. */
+const risingObjectives = (count) => [
+  { type: "trimmed", skip: 1, k: 1 },
+  { type: "trimmed", skip: count - 2, k: 2 },
+  { type: "general", lambda: [1, 3, 0, 2, 2, 0.5].slice(0, count) },
+  { type: "general", lambda: Array.from({ length: count }, (_, rank) => rank + 1) },
+];
+
+/** By turns with a limit on ends, with a λ that rises, and with both. */
+function notConvex(instance, seed) {
+  const rising = risingObjectives((instance.customers ?? instance.nodes).length)[seed % 4];
+  return {
+    ...instance,
+    objective: seed % 3 === 0 ? instance.objective : rising,
+    model: { ...instance.model, ...(seed % 3 !== 1 && { maxEnds: seed % 5 ? 2 : 3 }) },
+  };
+}
+
+/** Two hubs, `gap` apart, with two spokes of length 1 each. Length is nearly free. */
+const twoHubs = (gap, maxEnds, discrete) => ({
+  version: 1,
+  nodes: [..."ABabcd"].map((id) => ({ id })),
+  edges: [
+    { from: "A", to: "B", length: gap },
+    ...["Aa", "Ab", "Bc", "Bd"].map(([from, to]) => ({ from, to, length: 1 })),
+  ],
+  objective: { type: "median" },
+  model: { type: "tactical", budget: 9, discrete, maxEnds },
+});
 
 /** Keywords, comment marks, numbers, and ids that differ only in what a name cannot hold. */
 const AWKWARD_IDS = [
@@ -108,7 +141,7 @@ describe.each([
   ["HiGHS", byHighs, 0],
 ])("%s finds our optimum", (_, optimumOf, printingError) => {
   const check = (instance, where) =>
-    expect(optimumOf(instance), where).toEqual(near(solver.solve(instance).value, 1e-6));
+    expect(optimumOf(instance), where).toEqual(near(ourOptimum(instance), 1e-6));
 
   test.each(MODELS)("%s, discrete: %s", (type, discrete) => {
     for (let seed = 0; seed < 14; seed++)
@@ -136,6 +169,42 @@ describe.each([
     },
   );
 
+  test.each(MODELS)("with few ends or a rising lambda: %s, discrete: %s", (type, discrete) => {
+    for (let seed = 0; seed < 12; seed++) {
+      check(notConvex(smallInstance(seed, type, discrete), seed), `seed ${seed}`);
+      if (discrete) check(notConvex(smallNetwork(seed, type), seed), `seed ${seed}, with cycles`);
+    }
+  });
+
+  test("with few ends or a rising lambda, and extensions", () => {
+    Object.entries(EXTENSIONS).forEach(([name, extend], i) => {
+      for (let seed = 3 * i; seed < 3 * i + 3; seed++) {
+        const hasCycles = seed % 2 === 1 && name !== "a price on diameter";
+        const plain = (hasCycles ? smallNetwork : smallInstance)(seed, "tactical", true);
+        check(notConvex({ ...plain, ...extend(plain) }, seed), `${name}, seed ${seed}`);
+      }
+    });
+  });
+
+  test.each([false, true])("each end serves one spoke; discrete: %s", (discrete) => {
+    for (const gap of [0, 1]) {
+      const values = [2, 3, 4].map((maxEnds) => optimumOf(twoHubs(gap, maxEnds, discrete)));
+      expect(values).toEqual([near(2), near(1), near(0)]);
+    }
+  });
+
+  test("a path may pass both ends of an edge of length 0 that it does not have", () => {
+    const crossing = twoHubs(0, 2, true);
+    const edges = [...crossing.edges, { from: "b", to: "c", length: 1 }];
+    expect(optimumOf({ ...crossing, cycles: true, edges })).toEqual(near(0));
+  });
+
+  test("a path may lie inside one edge", () => {
+    const instance = twoHubs(4, 2, false);
+    const model = { ...instance.model, budget: 1 };
+    expect(optimumOf({ ...instance, objective: { type: "center" }, model })).toEqual(near(2.5));
+  });
+
   test.each([0, 0.5, 1])("on a grid with this share of customers: %d", (inhabited) => {
     const grid = streetGrid(3, 3, inhabited);
     check({ ...grid, model: { ...grid.model, budget: 300 } });
@@ -149,7 +218,7 @@ describe.each([
     /** To a millionth of the value, however small; a value of 0 is measured by the units. */
     function checkScaled(instance, where) {
       const scaled = inUnits(instance, length, weight);
-      const { value } = solver.solve(scaled);
+      const value = ourOptimum(scaled);
       const error = Math.abs(optimumOf(scaled) - value) - printingError;
       expect(error, where).toBeLessThanOrEqual(1e-6 * (value || length * weight));
     }
@@ -161,6 +230,15 @@ describe.each([
           const where = `seed ${seed}, ${type}, discrete: ${discrete}`;
           checkScaled(smallInstance(seed, type, discrete), where);
           if (discrete) checkScaled(smallNetwork(seed, type), `${where}, with cycles`);
+        }
+      }
+    });
+
+    test("with few ends or a rising lambda", () => {
+      for (let seed = first; seed < first + 3; seed++) {
+        for (const [type, discrete] of MODELS) {
+          const where = `seed ${seed}, ${type}, discrete: ${discrete}`;
+          checkScaled(notConvex(smallInstance(seed, type, discrete), seed), where);
         }
       }
     });
