@@ -51,6 +51,7 @@ const char* nameOf(CurveShape shape) {
   case CurveShape::Convex: return "convex";
   case CurveShape::Staircase: return "staircase";
   case CurveShape::Chain: return "chain";
+  case CurveShape::Polyline: return "polyline";
   }
   return "";
 }
@@ -107,6 +108,7 @@ val writeCurveProgress(const CurveProgress& progress) {
   object.set("solves", progress.solves);
   object.set("error", progress.error);
   object.set("seconds", progress.seconds);
+  if (progress.curve) object.set("curve", writeCurve(*progress.curve));
   return object;
 }
 

@@ -39,7 +39,7 @@ Curve traceConvexCurve(Sampler& sampler) {
   const auto error = [&] {
     return std::min((open.empty() ? 0 : open.top().height) + endGaps, worstError);
   };
-  while (!open.empty() && sampler.wantsMore(sizeOf(points), error(), first.cost)) {
+  while (!open.empty() && sampler.wantsMore(points, error())) {
     const auto [height, left, right] = open.top();
     const double alpha = fallBetween(points[left], points[right]);
     auto [point, gap] = sampler.atPrice(alpha);
@@ -51,7 +51,7 @@ Curve traceConvexCurve(Sampler& sampler) {
     addStretch(left, sizeOf(points) - 1);
     addStretch(sizeOf(points) - 1, right);
   }
-  return {CurveShape::Convex, cornersOf(std::move(points)), error()};
+  return sampler.outline().through(std::move(points), error());
 }
 
 } // namespace trunkline

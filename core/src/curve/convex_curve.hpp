@@ -11,7 +11,6 @@
 
 namespace trunkline {
 
-/// Gives the points' lengths and costs, up to the cheapest facility, and the error.
 [[nodiscard]] Curve traceConvexCurve(Sampler& sampler);
 
 } // namespace trunkline

@@ -101,7 +101,7 @@ std::vector<Doubt> doubtsOnChords(const std::vector<CurvePoint>& corners, const 
             ? 0
             : triangleHeight({corners[p].length, corners[p].cost, fallAfter(p - 1), {}},
                              {corners[p + 1].length, corners[p + 1].cost, fallAfter(p + 1), {}});
-    doubts.push_back({value - bound, std::min(room, value - bound), alpha, alpha});
+    doubts.push_back({value - bound, std::min(room, value - bound), alpha, alpha, Axis::Price});
   }
   return doubts;
 }

@@ -12,6 +12,8 @@
 
 namespace trunkline {
 
+enum class Axis { Budget, Price };
+
 /// What the solves at one budget or price have shown.
 struct Probe {
   double bound = 0;
@@ -28,6 +30,7 @@ struct Doubt {
   double promise = 0;   ///< The part of that which a missing point could explain.
   double exploreAt = 0; ///< The budget or price at which to look for that point.
   double settleAt = 0;  ///< The one at which a proof shrinks the doubt, or finds a new point.
+  Axis axis = Axis::Budget;
 };
 
 /// For the result of stepsOf, with a probe at `totalLength`. O(p log p) for p points and probes.

@@ -19,6 +19,13 @@ void sortByLength(std::vector<CurvePoint>& points) {
 
 double justShortOf(double length) { return length * (1 - 4 * kRoundingSlack); }
 
+std::vector<CurvePoint> withoutFacilities(const std::vector<CurvePoint>& points) {
+  std::vector<CurvePoint> figures;
+  figures.reserve(points.size());
+  for (const CurvePoint& point : points) figures.push_back({point.length, point.cost, 0, {}});
+  return figures;
+}
+
 std::vector<CurvePoint> stepsOf(std::vector<CurvePoint> points) {
   sortByLength(points);
   std::vector<CurvePoint> steps;

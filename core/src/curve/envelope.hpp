@@ -11,6 +11,8 @@ namespace trunkline {
 /// A budget that just fails to pay for this length, whatever the rounding.
 [[nodiscard]] double justShortOf(double length);
 
+[[nodiscard]] std::vector<CurvePoint> withoutFacilities(const std::vector<CurvePoint>& points);
+
 /// By length, the points that are cheaper than all shorter ones: an optimum need not be the
 /// shortest of its cost.
 [[nodiscard]] std::vector<CurvePoint> stepsOf(std::vector<CurvePoint> points);

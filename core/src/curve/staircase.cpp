@@ -22,9 +22,9 @@ struct BudgetRange {
 
 } // namespace
 
-Curve traceStaircase(Sampler& sampler, double totalLength) {
+Curve traceStaircase(Sampler& sampler) {
   const auto [first, firstGap] = sampler.atBudget(0);
-  const auto [last, lastGap] = sampler.atBudget(totalLength);
+  const auto [last, lastGap] = sampler.atBudget(sampler.outline().amplestBudget());
   std::vector<CurvePoint> points{first, last};
   std::priority_queue<BudgetRange> open;
   const auto addStretch = [&](const BudgetRange& stretch) {
@@ -38,7 +38,7 @@ Curve traceStaircase(Sampler& sampler, double totalLength) {
   const auto error = [&] {
     return std::min((open.empty() ? 0 : open.top().height()) + endGaps, worstError);
   };
-  while (!open.empty() && sampler.wantsMore(sizeOf(points), error(), first.cost)) {
+  while (!open.empty() && sampler.wantsMore(points, error())) {
     const BudgetRange stretch = open.top();
     const double budget = stretch.triesTop ? stretch.high : (stretch.low + stretch.high) / 2;
     auto [point, gap] = sampler.atBudget(budget);
@@ -50,7 +50,7 @@ Curve traceStaircase(Sampler& sampler, double totalLength) {
     addStretch({budget, stretch.high, point.cost, stretch.highCost, !isNew});
     if (isNew) points.push_back(std::move(point));
   }
-  return {CurveShape::Staircase, stepsOf(std::move(points)), error()};
+  return sampler.outline().through(std::move(points), error());
 }
 
 } // namespace trunkline

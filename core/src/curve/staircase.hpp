@@ -9,7 +9,6 @@
 
 namespace trunkline {
 
-/// Gives the steps' lengths and costs, and the error.
-[[nodiscard]] Curve traceStaircase(Sampler& sampler, double totalLength);
+[[nodiscard]] Curve traceStaircase(Sampler& sampler);
 
 } // namespace trunkline

@@ -8,12 +8,12 @@ const solver = await createSolver();
 
 function costAt({ shape, points }, length) {
   const point = points.findLast((known) => known.length <= length * (1 + 1e-12));
-  return point.cost - (shape === "convex" ? point.alpha * (length - point.length) : 0);
+  return point.cost - (shape === "staircase" ? 0 : point.alpha * (length - point.length));
 }
 
 function optimum(instance, model) {
-  const { discrete, root } = instance.model;
-  return solver.solve({ ...instance, model: { discrete, root, ...model } }).value;
+  const { discrete, root, maxEnds } = instance.model;
+  return solver.solve({ ...instance, model: { discrete, root, maxEnds, ...model } }).value;
 }
 
 test("the four towns' curve has two slopes", () => {
@@ -109,6 +109,53 @@ test("onProgress stops a curve inside one long solve, with the error that it was
   expect(curve.error).toBeGreaterThan(0);
   expect(curve.error).toBe(reports[2].error);
   expect(curve.points.length).toBeLessThanOrEqual(reports[2].solves + 1);
+});
+
+test("the curve of a path is a polyline that ends at the best path", () => {
+  const instance = randomTree(30, { model: { type: "tactical", budget: 0, maxEnds: 2 } });
+  const curve = solver.curve(instance);
+  expect(curve.shape).toBe("polyline");
+  expect(curve.error).toBeLessThan(0.005 * curve.points[0].cost);
+  expect(curve.points.at(-1).cost).toEqual(
+    near(optimum(instance, { type: "strategic", alpha: 0 })),
+  );
+  for (let budget = 0; budget < 150; budget += 7) {
+    const excess = costAt(curve, budget) - optimum(instance, { type: "tactical", budget });
+    expect(excess).toBeGreaterThan(-1e-5);
+    expect(excess).toBeLessThan(curve.error + 1e-5);
+  }
+});
+
+test("a large staircase is reported as it grows, each time with a true error", () => {
+  const instance = randomTree(3000, {
+    objective: { type: "k-centrum", k: 300 },
+    model: { type: "tactical", discrete: true, budget: 0 },
+  });
+  const reports = [];
+  const onProgress = ({ curve, error }) => {
+    if (!curve) return true;
+    reports.push(curve);
+    expect(curve.error).toBe(error);
+    return curve.points.length < 20;
+  };
+  const last = solver.curve(instance, { timeLimit: Infinity, tolerance: 0, onProgress });
+  expect(last.error).toBeLessThan(0.25 * last.points[0].cost);
+  for (const budget of [0, 300, 2000, 9000]) {
+    const best = optimum(instance, { type: "tactical", budget });
+    for (const curve of [...reports, last]) {
+      expect(costAt(curve, budget)).toBeGreaterThan(best * (1 - 1e-8));
+      expect(costAt(curve, budget) - curve.error).toBeLessThan(best * (1 + 1e-8));
+    }
+  }
+});
+
+test("listening does not change a curve that runs to its end", () => {
+  const instance = randomTree(600, {
+    objective: { type: "median" },
+    model: { type: "tactical", discrete: true, budget: 0 },
+  });
+  const alone = solver.curve(instance, { tolerance: 0.1 });
+  expect(solver.curve(instance, { tolerance: 0.1, onProgress: () => true })).toEqual(alone);
 });
 
 test("what a curve's onProgress throws is thrown on, and the solver stays usable", () => {

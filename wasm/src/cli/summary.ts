@@ -89,6 +89,7 @@ const SHAPES = {
   convex: "straight between them",
   staircase: "level from each until the next",
   chain: "the optima as alpha falls",
+  polyline: "straight between them, and level after the last",
 };
 
 export function describeCurve({ shape, points, error }: Curve): string {

@@ -91,20 +91,20 @@ export interface CurvePoint {
   /** The ordered median, plus β·diameter. */
   cost: number;
   /**
-   * The fall in cost for each unit of length up to the next point; 0 at the last. Unless the curve
-   * is a staircase, this point is the strategic optimum for each α from here to the previous point's.
+   * The fall in cost for each unit of length up to the next point; 0 at the last. On a convex curve
+   * or a chain, this point is the strategic optimum for each α from here to the previous point's.
    */
   alpha: number;
-  /** If asked for. */
+  /** If asked for. On a polyline it may be shorter or cheaper than the point. */
   facility?: Facility;
 }
 
 export interface Curve {
-  /** Between points it is straight (`convex`), level (`staircase`) or absent (`chain`). */
-  shape: "convex" | "staircase" | "chain";
+  /** Between points it is straight (`convex`, `polyline`), level (`staircase`) or absent (`chain`). */
+  shape: "convex" | "staircase" | "chain" | "polyline";
   /** The true curve is nowhere above this one, and at most this far below it. */
   error: number;
-  /** By increasing length, from 0. */
+  /** By increasing length, from 0. No greater length costs less than the last. */
   points: CurvePoint[];
 }
 
@@ -114,6 +114,8 @@ export interface CurveProgress {
   /** Of the curve so far. `Infinity` until both of its ends are known. */
   error: number;
   seconds: number;
+  /** The curve so far, without facilities. Absent until both of its ends are known. */
+  curve?: Curve;
 }
 
 /** Proposition 3.1 of Puerto and Tamir (2005). */
