@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { trunkline } from "../command-line.js";
 import { spokes } from "../instances.js";
+import { randomTree } from "../trees.js";
 
 const run = (line, changes) => trunkline(line, JSON.stringify(spokes(changes)));
 const converted = (flags, changes) => JSON.parse(run(`convert - ${flags}`, changes).stdout);
@@ -8,7 +9,17 @@ const converted = (flags, changes) => JSON.parse(run(`convert - ${flags}`, chang
 test("the summary states the limit and the ends, and names who is left out", () => {
   const { stdout } = run("solve - --max-ends 2 --objective trimmed --skip 1 --k 4");
   expect(stdout).toMatch(/Objective +trimmed, skip = 1, k = 4\nModel .*, at most 2 ends\n/);
-  expect(stdout).toMatch(/Left out +farm\n/);
+  expect(stdout).toMatch(/Value +1\nStatus +optimal, proven\n.*Left out +farm\n.*, 2 ends\n/s);
+});
+
+test("a trace puts the search's branches in words", () => {
+  const tree = JSON.stringify(randomTree(12, { model: { type: "tactical", budget: 5 } }));
+  const { stdout } = trunkline("solve - --objective general --lambda 0,0,3,1,2 --trace", tree);
+  expect(stdout).toMatch(/Method +tip-search/);
+  expect(stdout).toMatch(
+    /building [\d.]+ to [\d.]+ of n\d+ – n\d+|within n\d+ – n\d+|n\d+ is (not )?among the/,
+  );
+  expect(stdout).not.toMatch(/undefined|NaN/);
 });
 
 test("flags change what they name, and keep the rest", () => {

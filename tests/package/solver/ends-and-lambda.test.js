@@ -29,9 +29,9 @@ describe("evaluate", () => {
     });
   });
 
-  test("has the released three fits where there is no limit", () => {
+  test("says nothing of ends where there is no limit", () => {
     const { ends, fits } = solver.evaluate(spokes(), whole(0, 1, 2));
-    expect([ends, fits]).toStrictEqual([3, { budget: true, root: true, wholeEdges: true }]);
+    expect([ends, fits]).toStrictEqual([undefined, { budget: true, root: true, wholeEdges: true }]);
   });
 
   test.each([2 ** 31, 2 ** 32 + 2, 1e300])("takes a limit of %d ends for none", (maxEnds) => {
@@ -50,6 +50,18 @@ describe("evaluate", () => {
 });
 
 describe("solve", () => {
+  // Three ends allow the three short roads. A path takes the two longest, and c walks 1.
+  test.each([
+    [{ objective: trimmed, model: { ...path, maxEnds: 3 } }, 0, 3],
+    [{ objective: trimmed, model: path }, 1, 2],
+    [{ objective: trimmed, model: { ...path, discrete: true } }, 1, 2],
+    [{ objective: general, model: path }, 2, 2],
+  ])("proves %j", (changes, value, ends) => {
+    const result = solver.solve(spokes(changes));
+    expect(result).toMatchObject({ status: "optimal", value: near(value), ends });
+    expect(solver.evaluate(spokes(changes), result.facility).isFeasible).toBe(true);
+  });
+
   test("keeps the certificate of a free optimum that has few enough ends", () => {
     const result = solver.solve(spokes({ model: { ...path, budget: 0 } }));
     expect(result).toMatchObject({ status: "optimal", value: near(26), ends: 0 });

@@ -8,9 +8,11 @@ import { printable } from "./terminal.js";
 
 const MOST_LISTED = 20;
 
-function shortened(items: string[]): string[] {
-  if (items.length <= MOST_LISTED) return items;
-  return [...items.slice(0, MOST_LISTED), `… and ${items.length - MOST_LISTED} more`];
+function shortened<Item>(items: Item[], describe: (item: Item) => string = String): string[] {
+  const listed = items.slice(0, MOST_LISTED).map(describe);
+  return items.length > MOST_LISTED
+    ? [...listed, `… and ${items.length - MOST_LISTED} more`]
+    : listed;
 }
 
 export function nameCustomer(index: number, { nodes, customers }: Instance): string {
@@ -38,7 +40,7 @@ export function warnOfSpanningTree(instance: Instance): string[] {
 
 function describeObjective({ type, ...parameters }: Objective): string {
   const settings = Object.entries(parameters).map(
-    ([name, value]) => `${name} = ${shortened([value].flat().map(String)).join(", ")}`,
+    ([name, value]) => `${name} = ${shortened([value].flat()).join(", ")}`,
   );
   return [type, ...settings].join(", ");
 }
@@ -65,7 +67,9 @@ function describeExtensions({ nodes, existing, customers, cost }: Instance): str
   ];
 }
 
-const describeBound = (result: Result) =>
+type Standing = Pick<Result, "value" | "lowerBound" | "statistics">;
+
+const describeBound = (result: Standing) =>
   `lower bound ${figure(result.lowerBound)}, gap ${figure(100 * relativeGap(result), 3)}%`;
 
 function describeStatus(result: Result): string {
@@ -73,7 +77,7 @@ function describeStatus(result: Result): string {
   return `feasible, not proven optimal: ${describeBound(result)}`;
 }
 
-function describeWork({ statistics: { nodes, seconds } }: Result): string {
+function describeWork({ statistics: { nodes, seconds } }: Standing): string {
   return `${nodes > 1 ? `${nodes} subproblems, ` : ""}${figure(seconds, 2)} s`;
 }
 
@@ -81,7 +85,7 @@ export const describeOutcome = (result: Result) =>
   `Value ${figure(result.value)}, ${describeStatus(result)}.`;
 
 /** One line on a solve that is still running. */
-export function describeProgress(best: Result): string {
+export function describeProgress(best: Standing): string {
   return `best ${figure(best.value)}, ${describeBound(best)} (${describeWork(best)})`;
 }
 
@@ -104,29 +108,31 @@ export function describeCurveProgress({ solves, error, seconds }: CurveProgress)
 }
 
 function describeSegments(segments: Segment[], { edges }: Instance): string[] {
-  const described = segments.map(({ edge, start, end }) => {
+  const isWhole = ({ edge, start, end }: Segment) => end - start === edges[edge]?.length;
+  // Partial edges first: they are what the list of nodes does not tell.
+  const sorted = [...segments.filter((segment) => !isWhole(segment)), ...segments.filter(isWhole)];
+  return shortened(sorted, (segment) => {
+    const { edge, start, end } = segment;
     const { from, to, length } = edges[edge] ?? {};
-    const isWhole = end - start === length;
     const place =
       start === end ? `the point at ${figure(start)}` : `${figure(start)} to ${figure(end)}`;
-    const extent = isWhole ? `whole (${length})` : `${place} of ${length}, measured from ${from}`;
-    return { isWhole, text: `${from} – ${to}: ${extent}` };
+    const extent = isWhole(segment)
+      ? `whole (${length})`
+      : `${place} of ${length}, measured from ${from}`;
+    return `${from} – ${to}: ${extent}`;
   });
-  // Partial edges first: they are what the list of nodes does not tell.
-  described.sort((a, b) => Number(a.isWhole) - Number(b.isWhole));
-  return shortened(described.map(({ text }) => text));
 }
 
 /** Those who pay most and yet do not count, since λ starts with zeros. */
 function describeLeftOut(instance: Instance, { lambda, customers }: Result): string {
   const firstCounted = lambda.findIndex((weight) => weight > 0);
   const leftOut = customers.order.slice(0, Math.max(firstCounted, 0));
-  return shortened(leftOut.map((customer) => nameCustomer(customer, instance))).join(", ");
+  return shortened(leftOut, (customer) => nameCustomer(customer, instance)).join(", ");
 }
 
-function describeSize({ model }: Instance, { length, diameter, ends }: Result): string {
+function describeSize({ length, diameter, ends }: Result): string {
   const size = `length ${figure(length)}, diameter ${figure(diameter)}`;
-  return model.maxEnds === undefined || ends === 0 ? size : `${size}, ${ends} ends`;
+  return ends ? `${size}, ${ends} ends` : size;
 }
 
 export function summarise(instance: Instance, result: Result): string {
@@ -150,8 +156,8 @@ export function summarise(instance: Instance, result: Result): string {
     ...(leftOut ? [row("Left out", leftOut)] : []),
     row("Method", `${result.method}, ${describeWork(result)}`),
     "",
-    row("Facility", describeSize(instance, result)),
-    row("Nodes", shortened(nodes.map(String)).join(", ") || "none"),
+    row("Facility", describeSize(result)),
+    row("Nodes", shortened(nodes).join(", ") || "none"),
     ...describeSegments(segments, instance).map((text, i) => row(i === 0 ? "Edges" : "", text)),
   ];
   if (Math.max(nodes.length, segments.length) > MOST_LISTED) {

@@ -5,9 +5,11 @@ import { fromCoreStep } from "./from-core-step.js";
 import type { Curve, Evaluation, Repair, Result } from "./types.js";
 
 export function fromCoreEvaluation(evaluation: CoreEvaluation, instance: Instance): Evaluation {
-  const { facility, customers, lambda, ways, ...figures } = evaluation;
+  const { facility, customers, lambda, ways, ends, ...figures } = evaluation;
   return {
     ...figures,
+    // Programs that know nothing of ends may compare whole results.
+    ...((instance.model.maxEnds !== undefined && { ends }) as { ends: number }),
     facility: fromCoreFacility(facility, instance),
     customers: {
       distances: plain(customers.distances),

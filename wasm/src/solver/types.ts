@@ -38,7 +38,10 @@ export interface Evaluation {
   transportCost: number;
   length: number;
   diameter: number;
-  /** How many ends (leaves) the facility has, once pieces of length 0 are contracted; 0 for a point. */
+  /**
+   * Only if the model has `maxEnds`. How many ends (leaves) the facility has, once pieces of length 0
+   * are contracted; 0 for a point.
+   */
   ends: number;
   /** Weighted by the customers' weights. */
   meanDistance: number;

@@ -97,7 +97,7 @@ export function writeGeoJson(instance: Instance, result?: Evaluation): string {
       feature("node", propertiesAt(ofNodes, row), geometries.node(id)),
     ),
     ...(result
-      ? [feature("facility", summaryOf(instance, result), geometries.facility(result.facility))]
+      ? [feature("facility", summaryOf(result), geometries.facility(result.facility))]
       : []),
   ];
   const turned = isGeographic(instance)

@@ -33,7 +33,7 @@ function dataOf(scope: string, fields: Field[], row: number): string[] {
 export function writeGraphml(instance: Instance, result?: Evaluation): string {
   const ofGraph = Object.entries({
     name: instance.title,
-    ...(result && summaryOf(instance, result)),
+    ...(result && summaryOf(result)),
     [PROBLEM_KEY]: JSON.stringify(packProblem(instance)),
   }).map(([name, value]) => ({ name, values: [value] }));
   const ofNodes = [

@@ -103,11 +103,7 @@ export function idField({ nodes }: Instance): Field {
   return { name: "id", values: nodes.map(({ id }) => id) };
 }
 
-export function summaryOf(
-  { model }: Instance,
-  result: Evaluation & { status?: string; lowerBound?: number },
-) {
-  const { status, value, lowerBound, transportCost, length, diameter } = result;
-  const ends = model.maxEnds === undefined ? undefined : result.ends;
+export function summaryOf(result: Evaluation & { status?: string; lowerBound?: number }) {
+  const { status, value, lowerBound, transportCost, length, diameter, ends } = result;
   return { status, value, lowerBound, transportCost, length, diameter, ends };
 }
