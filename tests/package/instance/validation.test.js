@@ -148,12 +148,14 @@ test("references are respelt like their nodes' ids, in a copy", () => {
   expect(input).toEqual(mixed());
 });
 
-test("plain nodes and edges are read just as those beside an attribute are", () => {
+test("plain nodes and edges are read just as the schema reads them", () => {
   const values = [0, -1, 2.5, 2 ** 53, Number.NaN, Infinity, "v1", "", null, true, [], undefined];
-  const fields = ["id", "weight", "label", "x", "y"].map((field) => `nodes.1.${field}`);
-  for (const place of [...fields, "edges.1.from", "edges.1.to", "edges.1.length"]) {
+  const fields = ["id", "weight", "label", "x", "y", "cost", "town", "constructor"].map(
+    (field) => `nodes.1.${field}`,
+  );
+  for (const place of [...fields, "edges.1.from", "edges.1.to", "edges.1.length", "edges.1.kind"]) {
     for (const value of values) {
-      const [plain, unusual] = [{}, { note: "an attribute" }].map((extra) => {
+      const [plain, unusual] = [{}, { note: ["which takes the schema"] }].map((extra) => {
         const instance = townsWith(place, value);
         Object.assign(instance.edges[0], extra);
         try {
@@ -166,4 +168,9 @@ test("plain nodes and edges are read just as those beside an attribute are", () 
       expect(plain, `${place} = ${value}`).toEqual(unusual);
     }
   }
+});
+
+test("a copy has our fields before the user's own", () => {
+  const { nodes } = parseInstance(townsWith("nodes.1", { town: "Elm", weight: 2, id: "v2" }));
+  expect(JSON.stringify(nodes[1])).toBe('{"id":"v2","weight":2,"town":"Elm"}');
 });

@@ -1,4 +1,7 @@
 import type { Model } from "../index.js";
+import { fromCoreCurve } from "../solver/from-core.js";
+import { parseCurveOptions } from "../solver/options.js";
+import { toCoreProblem } from "../solver/to-core.js";
 import { type Command, mistake, parseCall, parseOptionalAmount, refuseBoth } from "./command.js";
 import { INSTANCE_FLAGS, INSTANCE_HELP, readInstance } from "./instance.js";
 import { runInterruptibly } from "./interruptible.js";
@@ -54,8 +57,14 @@ async function run(args: string[]): Promise<string> {
   };
   const anyModel: Model =
     values.beta === undefined ? { type: "tactical", budget: 0 } : { type: "strategic", alpha: 0 };
-  const instance = await readInstance(files, values, anyModel);
-  const curve = await runInterruptibly({ call: "curve", instance, options }, startProgress(values));
+  const checked = await readInstance(files, values, anyModel);
+  const { instance } = checked;
+  const job = {
+    call: "curve",
+    problem: toCoreProblem(checked),
+    options: parseCurveOptions(options),
+  } as const;
+  const curve = fromCoreCurve(await runInterruptibly(job, startProgress(values)), instance);
   for (const line of warnOfSpanningTree(instance)) console.error(line);
   if (values.json) return JSON.stringify(curve, null, 2);
   console.error(describeCurve(curve));

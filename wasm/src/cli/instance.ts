@@ -4,7 +4,7 @@ import { importNetwork } from "../files/import.js";
 import { DEFAULT_MODEL_NOTE, DEFAULT_OBJECTIVE_NOTE } from "../files/network/instance.js";
 import { draftInstance } from "../files/read/instance-json.js";
 import type { Question, SourceFile } from "../files/shared/types.js";
-import { parseInstance } from "../instance/parse.js";
+import { adoptInstance, type CheckedInstance } from "../instance/parse.js";
 import type { Instance, Model } from "../instance/types.js";
 import { flagsFor } from "./answers.js";
 import { type FlagValues, mistake } from "./command.js";
@@ -43,12 +43,12 @@ async function importSources(sources: SourceFile[], values: Values, anyModel?: M
   if (outcome.status === "question") throw mistake(describeQuestion(outcome.question));
   if (outcome.status === "fault") throw mistake(outcome.message);
   const model = anyModel && outcome.notes.some(isModelNote) ? undefined : outcome.instance.model;
-  return parseInstance(applyProblemFlags({ ...outcome.instance, model }, values, anyModel));
+  return adoptInstance(applyProblemFlags({ ...outcome.instance, model }, values, anyModel));
 }
 
 /** The files' network, with a default for whatever they and the flags leave open. */
 export const importInstance = async (files: string[], values: Values): Promise<Instance> =>
-  importSources(await readSources(files), values);
+  (await importSources(await readSources(files), values)).instance;
 
 /**
  * As `importInstance`, but a lone instance gets no defaults, and flags mend it before it is checked.
@@ -58,7 +58,7 @@ export async function readInstance(
   files: string[],
   values: Values,
   anyModel?: Model,
-): Promise<Instance> {
+): Promise<CheckedInstance> {
   const sources = await readSources(files);
   const [source, second] = sources;
   const isPlain = !second && !Object.keys(IMPORT_FLAGS).some((flag) => flag in values);
@@ -66,5 +66,5 @@ export async function readInstance(
   const draft = source && isPlain && draftInstance(source, undefined, notes);
   if (!draft) return importSources(sources, values, anyModel);
   for (const note of notes) console.error(printable(note));
-  return parseInstance(applyProblemFlags(draft, values, anyModel));
+  return adoptInstance(applyProblemFlags(draft, values, anyModel));
 }

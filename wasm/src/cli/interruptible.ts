@@ -1,6 +1,6 @@
 import { Worker } from "node:worker_threads";
 import { TrunklineError } from "../error.js";
-import type { Solver } from "../index.js";
+import type { CoreCalls } from "../solver/core-types.js";
 import type { Progress } from "./progress.js";
 import type { Assignment, Job, Report } from "./solver-worker.js";
 
@@ -41,7 +41,7 @@ function runInWorker<Outcome>(workerData: Assignment, progress: Progress): Promi
 export async function runInterruptibly<Given extends Job>(
   job: Given,
   progress: Progress,
-): Promise<ReturnType<Solver[Given["call"]]>> {
+): Promise<CoreCalls[Given["call"]][1]> {
   const stop = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
   const release = onInterrupt(() => {
     Atomics.store(stop, 0, 1);

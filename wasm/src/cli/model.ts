@@ -22,7 +22,7 @@ Examples:
 async function run(args: string[]): Promise<string> {
   const { files, values } = parseCall(args, FLAGS);
   const format = parseFormat(values.format ?? "lp");
-  const instance = await readInstance(files, values);
+  const { instance } = await readInstance(files, values);
   return (await createSolver()).model(instance, { format }).trimEnd();
 }
 

@@ -1,7 +1,9 @@
 import { lambdaRises } from "../instance/lambda.js";
 import { hasCycles } from "../instance/topology.js";
 import type { Instance } from "../instance/types.js";
-import { METHODS, parseMethod } from "../solver/options.js";
+import { fromCoreResult } from "../solver/from-core.js";
+import { METHODS, parseMethod, parseSolveOptions } from "../solver/options.js";
+import { toCoreProblem } from "../solver/to-core.js";
 import { type Command, parseCall, parseOptionalAmount, parseWord, refuseBoth } from "./command.js";
 import { exportAs, RESULT_FORMATS } from "./export.js";
 import { INSTANCE_FLAGS, INSTANCE_HELP, readInstance } from "./instance.js";
@@ -75,13 +77,12 @@ async function run(args: string[]): Promise<string> {
   const format = parseWord("to", values.to, RESULT_FORMATS);
   const method = parseMethod(values.method ?? "auto");
   const timeLimit = parseOptionalAmount("time-limit", values["time-limit"]);
-  const instance = await readInstance(files, values);
-  const options = { method, timeLimit, trace: values.trace };
+  const checked = await readInstance(files, values);
+  const { instance } = checked;
+  const options = parseSolveOptions({ method, timeLimit, trace: values.trace });
   if (timeLimit === undefined) warnOfLongSearch(instance);
-  const result = await runInterruptibly(
-    { call: "solve", instance, options },
-    startProgress(values),
-  );
+  const job = { call: "solve", problem: toCoreProblem(checked), options } as const;
+  const result = fromCoreResult(await runInterruptibly(job, startProgress(values)), instance);
   if (format) console.error(describeOutcome(result));
   if (format || values.json) for (const line of warnOfSpanningTree(instance)) console.error(line);
   if (format) return exportAs(format, instance, result);

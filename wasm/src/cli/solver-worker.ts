@@ -1,14 +1,18 @@
-// The thread that solves, so that the main one stays free to hear Ctrl-C.
+// The thread that solves, so that the main one stays free to hear Ctrl-C. It speaks the core's terms:
+// typed arrays cross between threads at once, where a million objects would take longer than the solve.
 
 import { parentPort, workerData } from "node:worker_threads";
 import { type ErrorCode, TrunklineError } from "../error.js";
-import { type CurveOptions, createSolver, type Instance, type SolveOptions } from "../index.js";
+import type { CoreCalls, CoreProblem } from "../solver/core-types.js";
+import { listening } from "../solver/listen.js";
+import { compileCore } from "../solver/load.js";
+import { superviseCore } from "../solver/supervise.js";
 import { describeCurveProgress, describeProgress } from "./summary.js";
 
-/** A long call of the solver. */
-export type Job = { instance: Instance } & (
-  | { call: "solve"; options: Omit<SolveOptions, "onProgress"> }
-  | { call: "curve"; options: Omit<CurveOptions, "onProgress"> }
+/** A long call of the core. */
+export type Job = { problem: CoreProblem } & (
+  | { call: "solve"; options: Omit<CoreCalls["solve"][0], "onProgress"> }
+  | { call: "curve"; options: Omit<CoreCalls["curve"][0], "onProgress"> }
 );
 
 export interface Assignment {
@@ -32,11 +36,15 @@ function reporting<State>(describe: (state: State) => string) {
   };
 }
 
-async function run({ call, instance, options }: Job) {
-  const solver = await createSolver();
+async function run({ call, problem, options }: Job) {
+  const core = await superviseCore(await compileCore());
   return call === "solve"
-    ? solver.solve(instance, { ...options, onProgress: reporting(describeProgress) })
-    : solver.curve(instance, { ...options, onProgress: reporting(describeCurveProgress) });
+    ? listening(reporting(describeProgress), (onProgress) =>
+        core(call, problem, { ...options, onProgress }),
+      )
+    : listening(reporting(describeCurveProgress), (onProgress) =>
+        core(call, problem, { ...options, onProgress }),
+      );
 }
 
 try {

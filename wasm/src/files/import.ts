@@ -116,9 +116,13 @@ function build(state: ImportState, readings: Reading[]): Instance {
   const listsLinksOnce =
     (source && (source.isOwn || declaresCycles(source))) ||
     graph.edges.every(({ table }) => table.listsLinksOnce);
-  if (!state.options.keepCycles) mergeRepeats(state, graph);
-  else if (!listsLinksOnce) mergeTwins(state, graph);
   let shape = shapeOf(graph);
+  // An edge that repeats another closes a cycle.
+  if (shape.cycle) {
+    if (!state.options.keepCycles) mergeRepeats(state, graph);
+    else if (!listsLinksOnce) mergeTwins(state, graph);
+    shape = shapeOf(graph);
+  }
   let edgesLeftOut: number;
   try {
     if (shape.components.length > 1) {

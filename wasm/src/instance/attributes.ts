@@ -14,7 +14,7 @@ const MISPLACED = new Map([
 
 function adviceOn(node: TreeNode, key: string, value: unknown): string | undefined {
   if (MISPLACED.has(key)) return MISPLACED.get(key);
-  if (node.cost === undefined && resembles(key, "cost") && typeof value === "object") {
+  if (node.cost === undefined && typeof value === "object" && resembles(key, "cost")) {
     return 'Did you mean "cost"?';
   }
   if (node.weight !== undefined) return undefined;

@@ -12,8 +12,11 @@ function isDeeperThan(levels: number, value: unknown): boolean {
   return levels === 0 || Object.values(value).some((item) => isDeeperThan(levels - 1, item));
 }
 
-export function checkNesting(instance: Instance): void {
+export function checkMetaNesting(instance: Instance): void {
   if (isDeeperThan(MOST_LEVELS, instance.meta)) throw invalidAt(instance, ["meta"], COMPLAINT);
+}
+
+export function checkItemNesting(instance: Instance): void {
   for (const list of ["nodes", "edges"] as const) {
     instance[list].forEach((item, index) => {
       for (const key in item) {

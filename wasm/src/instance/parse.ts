@@ -2,13 +2,21 @@ import { type GenericSchema, safeParse } from "valibot";
 import { type Path, TrunklineError } from "../error.js";
 import { checkAttributes } from "./attributes.js";
 import { checkCourses } from "./courses.js";
-import { checkNesting } from "./nesting.js";
-import { isCourse, isListOf, isPlainEdge, isPlainNode } from "./plain-items.js";
+import { checkItemNesting, checkMetaNesting } from "./nesting.js";
+import {
+  BARE,
+  gradeEdge,
+  gradeList,
+  gradeNode,
+  isCourse,
+  isListOf,
+  UNUSUAL,
+} from "./plain-items.js";
 import { checkRanges } from "./ranges.js";
-import { idOf, type References, resolveReferences } from "./references.js";
-import { instanceSchema } from "./schema.js";
+import { type References, resolveReferences } from "./references.js";
+import { edgeSchema, instanceSchema, nodeSchema } from "./schema.js";
 import { checkTopology } from "./topology.js";
-import type { Instance, Position } from "./types.js";
+import type { Instance, Position, TreeEdge, TreeNode } from "./types.js";
 import { invalidAt, isRecord, quote } from "./wording.js";
 
 export const FORMAT_VERSION = 1;
@@ -16,6 +24,8 @@ export const FORMAT_VERSION = 1;
 export interface CheckedInstance {
   instance: Instance;
   references: References;
+  /** How far its nodes and edges are from bare, as graded in plain-items.ts. */
+  grade: number;
 }
 
 export function newerVersionError(what: string, version: number): TrunklineError {
@@ -49,27 +59,38 @@ export function parseObject<Output>(
   throw invalidAt(instance, [...place, ...keys], message);
 }
 
+type Shaped = Pick<CheckedInstance, "instance" | "grade">;
+
 /** Nothing if there is any fault, or anything unusual among the nodes and edges. */
-function parsePlain(input: unknown): Instance | undefined {
+function parsePlain(input: unknown): Shaped | undefined {
   if (!isRecord(input)) return undefined;
   const { nodes, edges, courses, ...problem } = input;
-  if (!isListOf(nodes, isPlainNode) || !isListOf(edges, isPlainEdge)) return undefined;
+  const grade = Math.max(gradeList(nodes, gradeNode), gradeList(edges, gradeEdge));
+  if (grade === UNUSUAL) return undefined;
   if (courses !== undefined && !isListOf(courses, isCourse)) return undefined;
-  const few = { nodes: nodes.slice(0, 1), edges: [], ...(courses && { courses: [] }) };
+  const network = {
+    nodes: nodes as TreeNode[],
+    edges: edges as TreeEdge[],
+    ...(courses && { courses }),
+  };
+  const few = { nodes: network.nodes.slice(0, 1), edges: [], ...(courses && { courses: [] }) };
   const rest = safeParse(instanceSchema, { ...problem, ...few });
-  return rest.success ? { ...rest.output, nodes, edges, ...(courses && { courses }) } : undefined;
+  return rest.success ? { instance: { ...rest.output, ...network }, grade } : undefined;
 }
 
-function parseShape(input: unknown): Instance {
+function parseShape(input: unknown): Shaped {
   const { version, existing } = isRecord(input) ? input : {};
   // First, because any other complaint about a newer format would mislead.
   if (Number.isInteger(version) && Number(version) > FORMAT_VERSION) {
     throw newerVersionError("instance", Number(version));
   }
-  const instance = parsePlain(input) ?? parseObject(instanceSchema, input);
+  const shaped = parsePlain(input) ?? {
+    instance: parseObject(instanceSchema, input),
+    grade: UNUSUAL,
+  };
   // The one object whose fields are all optional, so that an empty list passes for it.
   if (Array.isArray(existing)) throw notAnObject(input, ["existing"], existing);
-  return instance;
+  return shaped;
 }
 
 /**
@@ -77,14 +98,45 @@ function parseShape(input: unknown): Instance {
  * input's own, since copies of them would take a fifth of a large solve.
  */
 export function checkInstance(input: unknown): CheckedInstance {
-  const instance = parseShape(input);
-  checkAttributes(instance);
-  checkNesting(instance);
+  const { instance, grade } = parseShape(input);
+  if (grade !== BARE) checkAttributes(instance);
+  checkMetaNesting(instance);
+  if (grade === UNUSUAL) checkItemNesting(instance);
   const references = resolveReferences(instance);
   checkTopology(instance, references);
   checkCourses(instance, references);
   checkRanges(instance);
-  return { instance, references };
+  return { instance, references, grade };
+}
+
+/** Copies items with the schema's fields before the user's own, as the schema itself does. */
+function copierFor(schema: { entries: object }) {
+  const keys = Object.keys(schema.entries);
+  return <Item extends object>(item: Item): Item => {
+    const copy: Record<string, unknown> = {};
+    for (const key of keys) if (key in item) copy[key] = undefined;
+    return Object.assign(copy, item);
+  };
+}
+
+function copyOf({ instance, grade }: CheckedInstance): Instance {
+  const nodes = instance.nodes.map(
+    grade === BARE ? (node) => ({ ...node }) : copierFor(nodeSchema),
+  );
+  const edges = instance.edges.map(
+    grade === BARE ? (edge) => ({ ...edge }) : copierFor(edgeSchema),
+  );
+  const courses = instance.courses?.map((course) => course.map(([x, y]): Position => [x, y]));
+  return { ...instance, nodes, edges, ...(courses && { courses }) };
+}
+
+/** Spells each end like its node's id, in place. */
+function respellEnds(instance: Instance, { ids, from, to }: References): Instance {
+  instance.edges.forEach((edge, index) => {
+    edge.from = ids[from[index] ?? -1] ?? edge.from;
+    edge.to = ids[to[index] ?? -1] ?? edge.to;
+  });
+  return instance;
 }
 
 /**
@@ -92,13 +144,13 @@ export function checkInstance(input: unknown): CheckedInstance {
  * `TrunklineError` that names the first fault. Takes linear time and needs no WebAssembly.
  */
 export function parseInstance(input: unknown): Instance {
-  const { instance, references } = checkInstance(input);
-  const nodes = instance.nodes.map((node) => ({ ...node }));
-  const edges = instance.edges.map((edge, index) => ({
-    ...edge,
-    from: idOf(references.from[index] ?? -1, instance),
-    to: idOf(references.to[index] ?? -1, instance),
-  }));
-  const courses = instance.courses?.map((course) => course.map(([x, y]): Position => [x, y]));
-  return { ...instance, nodes, edges, ...(courses && { courses }) };
+  const checked = checkInstance(input);
+  return respellEnds(copyOf(checked), checked.references);
+}
+
+/** As `parseInstance`, for a value that the caller gives up, which saves the copy. */
+export function adoptInstance(input: unknown): CheckedInstance {
+  const checked = checkInstance(input);
+  const instance = checked.grade === BARE ? checked.instance : copyOf(checked);
+  return { ...checked, instance: respellEnds(instance, checked.references) };
 }

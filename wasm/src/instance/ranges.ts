@@ -75,22 +75,29 @@ function ceilingOf(cost: CostFunction | undefined, distance: number): number {
 
 /** Every number may be finite while their sums and products are not. */
 function checkTotals(instance: Instance, largestLambda: number): void {
-  const limit = (total: number, path: Path, what: string) => {
-    if (total <= LARGEST_TOTAL) return;
+  const tooLarge = (path: Path, what: string) => {
     const complaint = `is too large: ${what} could exceed ${LARGEST_TOTAL}. Use larger units.`;
-    throw invalidAt(instance, path, complaint);
+    return invalidAt(instance, path, complaint);
   };
+  const limit = (total: number, path: Path, what: string) => {
+    if (!(total <= LARGEST_TOTAL)) throw tooLarge(path, what);
+  };
+  const { edges } = instance;
   let length = 0;
-  instance.edges.forEach((edge, index) => {
-    length += edge.length;
-    limit(length, ["edges", index, "length"], "the total length");
-  });
+  for (let index = 0; index < edges.length; index++) {
+    length += edges[index]?.length ?? 0;
+    if (length > LARGEST_TOTAL) throw tooLarge(["edges", index, "length"], "the total length");
+  }
   const list = instance.customers ? "customers" : "nodes";
+  const payers = instance.customers ?? instance.nodes;
   let total = 0;
-  (instance.customers ?? instance.nodes).forEach(({ weight = 1, cost = instance.cost }, index) => {
-    total += weight * Math.max(1, length, ceilingOf(cost, length));
-    limit(total, [list, index], "with its weight and cost, the total cost");
-  });
+  for (let index = 0; index < payers.length; index++) {
+    const payer = payers[index];
+    total +=
+      (payer?.weight ?? 1) * Math.max(1, length, ceilingOf(payer?.cost ?? instance.cost, length));
+    if (total <= LARGEST_TOTAL) continue;
+    throw tooLarge([list, index], "with its weight and cost, the total cost");
+  }
   limit(total * largestLambda, ["objective"], "the ordered median");
   if (instance.model.type === "strategic") {
     limit(instance.model.alpha * length, ["model", "alpha"], "the cost of building");

@@ -1,9 +1,12 @@
 import type { Path } from "../error.js";
+import { IdIndex } from "../id-index.js";
 import type { Instance, NodeId } from "./types.js";
 import { invalidAt, quote } from "./wording.js";
 
 /** An instance's references to nodes, as indices into `nodes`. */
 export interface References {
+  /** By node. */
+  ids: NodeId[];
   from: Int32Array;
   to: Int32Array;
   root: number | undefined;
@@ -22,16 +25,20 @@ export const idOf = (node: number, { nodes }: Instance): NodeId => nodes[node]?.
  */
 export function resolveReferences(instance: Instance): References {
   const { nodes, edges, model } = instance;
-  const ids = nodes.map((node) => node.id);
-  const indexById = new Map<string, number>();
-  ids.forEach((id, index) => {
-    if (indexById.set(String(id), index).size > index) return;
-    const first = ids.findIndex((other) => String(other) === String(id));
-    throw invalidAt(instance, ["nodes", index, "id"], `repeats the id of nodes[${first}].`);
-  });
+  const index = new IdIndex(nodes.length);
+  const firsts = index.addAll(nodes.map(({ id }) => id));
+  if (index.ids.length < nodes.length) {
+    const node = firsts.findIndex((first, at) => first !== at);
+    throw invalidAt(instance, ["nodes", node, "id"], `repeats the id of nodes[${firsts[node]}].`);
+  }
 
   function unknown(id: NodeId | undefined, path: Path): never {
     throw invalidAt(instance, path, `names ${quote(id)}, which is not the id of any node.`);
+  }
+
+  function indexOf(id: NodeId | undefined, path: Path): number {
+    const node = index.find(String(id));
+    return node < 0 ? unknown(id, path) : node;
   }
 
   function resolve<Key extends string | number>(
@@ -39,28 +46,29 @@ export function resolveReferences(instance: Instance): References {
     key: Key,
     pathToHolder: Path,
   ): number {
-    const index =
-      indexById.get(String(holder[key])) ?? unknown(holder[key], [...pathToHolder, key]);
-    holder[key] = ids[index];
-    return index;
+    const node = indexOf(holder[key], [...pathToHolder, key]);
+    holder[key] = index.ids[node];
+    return node;
   }
   const resolveAll = (list: NodeId[], path: Path) =>
     list.map((_, position) => resolve(list, position, path));
 
-  const from = new Int32Array(edges.length);
-  const to = new Int32Array(edges.length);
-  edges.forEach((edge, index) => {
-    from[index] = indexById.get(String(edge.from)) ?? unknown(edge.from, ["edges", index, "from"]);
-    to[index] = indexById.get(String(edge.to)) ?? unknown(edge.to, ["edges", index, "to"]);
-  });
+  const from = index.findAll(edges.map((edge) => edge.from));
+  const to = index.findAll(edges.map((edge) => edge.to));
+  if (from.includes(-1) || to.includes(-1)) {
+    const edge = from.findIndex((node, at) => node < 0 || to[at] === -1);
+    const end = from[edge] === -1 ? "from" : "to";
+    unknown(edges[edge]?.[end], ["edges", edge, end]);
+  }
   return {
+    ids: index.ids,
     from,
     to,
     root: model.root === undefined ? undefined : resolve(model, "root", ["model"]),
     existingNodes: resolveAll(instance.existing?.nodes ?? [], ["existing", "nodes"]),
-    groups: (instance.customers ?? []).map((customer, index) =>
-      resolveAll(customer.nodes, ["customers", index, "nodes"]),
+    groups: (instance.customers ?? []).map((customer, at) =>
+      resolveAll(customer.nodes, ["customers", at, "nodes"]),
     ),
-    indexOf: (id, path) => indexById.get(String(id)) ?? unknown(id, path),
+    indexOf,
   };
 }

@@ -114,6 +114,7 @@ const model = oneOf([
 
 const demand = { weight: v.optional(amount), cost: v.optional(cost), label: v.optional(text) };
 export const nodeSchema = open({ id, ...demand, x: v.optional(finite), y: v.optional(finite) });
+export const edgeSchema = open({ from: id, to: id, length: amount });
 const position = v.strictTuple([finite, finite], "must be a pair [x, y].");
 const segment = closed({ edge: wholeNumberFrom(0), start: amount, end: amount });
 
@@ -131,7 +132,7 @@ export const instanceSchema: v.GenericSchema<unknown, Instance> = closed({
   meta: v.optional(v.unknown()),
   cycles: v.optional(toggle),
   nodes: filledList(nodeSchema),
-  edges: list(open({ from: id, to: id, length: amount })),
+  edges: list(edgeSchema),
   courses: v.optional(list(list(position))),
   crs: v.optional(filledText),
   lengthUnit: v.optional(filledText),

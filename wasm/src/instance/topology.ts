@@ -1,6 +1,7 @@
 // Checks that the edges form one tree, or with `cycles` one network, and that each customer is a
 // connected part of it.
 
+import { DisjointSets } from "../disjoint-sets.js";
 import { TrunklineError } from "../error.js";
 import type { References } from "./references.js";
 import type { Instance } from "./types.js";
@@ -135,7 +136,18 @@ export function hasCycles({ nodes, edges }: Pick<Instance, "nodes" | "edges">): 
   return edges.length >= nodes.length;
 }
 
+/** Several times faster than the search that names a fault. */
+function isTree(nodeCount: number, { from, to }: References): boolean {
+  if (from.length !== nodeCount - 1) return false;
+  const parts = new DisjointSets(nodeCount);
+  for (let edge = 0; edge < from.length; edge++) {
+    if (!parts.join(from[edge] ?? 0, to[edge] ?? 0)) return false;
+  }
+  return true;
+}
+
 export function checkTopology(instance: Instance, references: References): void {
+  if (!instance.customers && isTree(instance.nodes.length, references)) return;
   const arcs = arcsOf(instance.nodes.length, references);
   const { roots, parent } = hang(instance, arcs);
   if (roots.length > 1) {

@@ -2,12 +2,23 @@ import { idOf } from "../instance/references.js";
 import type { Facility, Instance, Segment } from "../instance/types.js";
 import type { CoreFacility } from "./core-types.js";
 
-/** Several times faster than Array.from, which goes through an iterator. */
-export function plain(values: Float64Array | Int32Array): number[] {
+// Several times faster than Array.from, which goes through an iterator. There are two because the
+// engine keeps numbers unboxed only where a loop sees one kind of them.
+
+function plainFloats(values: Float64Array): number[] {
   const copy = new Array<number>(values.length);
-  for (let i = 0; i < values.length; i++) copy[i] = values[i] ?? Number.NaN;
+  for (let i = 0; i < values.length; i++) copy[i] = values[i] as number;
   return copy;
 }
+
+function plainIntegers(values: Int32Array): number[] {
+  const copy = new Array<number>(values.length);
+  for (let i = 0; i < values.length; i++) copy[i] = values[i] as number;
+  return copy;
+}
+
+export const plain = (values: Float64Array | Int32Array): number[] =>
+  values instanceof Float64Array ? plainFloats(values) : plainIntegers(values);
 
 export function segmentsOf({ edges, starts, ends }: CoreFacility): Segment[] {
   return plain(edges).map((edge, i) => ({

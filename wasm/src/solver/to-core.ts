@@ -5,9 +5,14 @@ import type { CoreFacility, CoreProblem } from "./core-types.js";
 /** As CostKind in wasm/bindings/read_problem.cpp. */
 const COST_KINDS = { distance: 0, power: 1, cover: 2, piecewise: 3 };
 
-// Several times faster than Float64Array.from with a mapping function.
-const floats = <Item>(items: Item[], pick: (item: Item) => number) =>
-  new Float64Array(items.map(pick));
+/** Several times faster than Float64Array.from with a mapping function. */
+function floats<Item>(items: Item[], pick: (item: Item) => number): Float64Array {
+  const values = new Float64Array(items.length);
+  items.forEach((item, index) => {
+    values[index] = pick(item);
+  });
+  return values;
+}
 
 function offsetsOf(rows: number[][]): Int32Array {
   let end = 0;

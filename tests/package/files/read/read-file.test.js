@@ -137,7 +137,7 @@ describe("limits", () => {
   test.each([
     ["128 MB", () => new Uint8Array(MOST_BYTES + 1)],
     ["16,384 columns", () => "a,".repeat(MOST_COLUMNS + 1)],
-    ["500,000 nodes", () => `{"version":1,"nodes":[${"0,".repeat(MOST_NODES)}0]}`],
+    ["1,200,000 nodes", () => `{"version":1,"nodes":[${"0,".repeat(MOST_NODES)}0]}`],
   ])("refuses more than %s", async (limit, content) => {
     const refusal = { code: "too-large", message: expect.stringContaining(limit) };
     await expect(read(content())).rejects.toMatchObject(refusal);

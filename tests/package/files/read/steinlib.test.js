@@ -42,7 +42,7 @@ test.each([
   [GRAPH.replace("1.5", "far"), 'line 5: the length, "far", is not a number'],
   [GRAPH.replace("E 2 3", "2 3"), "line 5: expected an edge"],
   [GRAPH.replace("END|", ""), 'line 1: this section has no "END"'],
-  [GRAPH.replace("Nodes 3", "Nodes 9000000000"), "500,000 nodes"],
+  [GRAPH.replace("Nodes 3", "Nodes 9000000000"), "1,200,000 nodes"],
   [`${GRAPH}T 1`, "line 7: this stands in no SECTION"],
   [GRAPH + GRAPH, "line 8: a second graph"],
   ["SECTION Graph|Nodes 2|END", "lists no edges"],

@@ -1,9 +1,11 @@
 // Where names say nothing, the ends are the two columns whose values come nearest to a tree.
 
-import { DisjointSets } from "../shared/disjoint-sets.js";
+import { DisjointSets } from "../../disjoint-sets.js";
+import { IdIndex } from "../../id-index.js";
 import { wholeNumberIn } from "../shared/node-index.js";
+import { countDistinct } from "../shared/positions.js";
 import type { Table } from "../shared/table.js";
-import { type Ends, fieldsOf, rowCountOf } from "./fields.js";
+import { type Ends, type Field, fieldsOf, rowCountOf } from "./fields.js";
 import { namesAmount } from "./names.js";
 import { best } from "./roles.js";
 import { hasFractions, isEmpty, textOf } from "./values.js";
@@ -12,18 +14,15 @@ const MOST_COLUMNS_TRIED = 6;
 
 /** From 1 for a tree towards 0. Columns that share no value are seldom ends, so they get half. */
 export function treeLikeness({ from, to }: Ends): number {
-  const indices = new Map<string, number>();
-  const [tails = [], heads = []] = [from, to].map(({ column }) =>
-    column.cells.map((cell) => {
-      const id = wholeNumberIn(textOf(cell)) ?? textOf(cell);
-      if (!indices.has(id)) indices.set(id, indices.size);
-      return indices.get(id) ?? 0;
-    }),
-  );
-  const sets = new DisjointSets(indices.size);
-  const joins = tails.filter((tail, row) => sets.join(tail, heads[row] ?? 0)).length;
-  const flaws = tails.length - joins + (indices.size - joins - 1);
-  const overlaps = new Set(tails).size + new Set(heads).size > indices.size;
+  const index = new IdIndex<string>(from.column.cells.length + 1);
+  const nodesOf = ({ column }: Field) =>
+    index.addAll(column.cells.map(textOf).map((id) => wholeNumberIn(id) ?? id));
+  const [tails, heads] = [nodesOf(from), nodesOf(to)];
+  const size = index.ids.length;
+  const sets = new DisjointSets(size);
+  const joins = tails.reduce((sum, tail, row) => sum + Number(sets.join(tail, heads[row] ?? 0)), 0);
+  const flaws = tails.length - joins + (size - joins - 1);
+  const overlaps = countDistinct(tails, size) + countDistinct(heads, size) > size;
   return (overlaps ? 1 : 0.5) / (1 + flaws / Math.max(1, tails.length));
 }
 

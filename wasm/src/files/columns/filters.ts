@@ -9,6 +9,7 @@ import { tablesInUse } from "./idle-tables.js";
 import { folded, linkBetween } from "./links.js";
 import { namesState } from "./names.js";
 import { stemOf } from "./table-names.js";
+import { textOf } from "./values.js";
 
 export type Filter = NonNullable<ImportOptions["leaveOutWhere"]>[number];
 
@@ -33,12 +34,12 @@ export function suggestFilters(state: ImportState): { field: Field; filter: Filt
     .flatMap(fieldsOf)
     .flatMap((field) => {
       const isFlag = namesState(field.column.name);
-      const shut = carriesFluid(field.table) ? /^closed$/ : /^open(ed)?$/;
-      const isOff = (value: string) =>
-        shut.test(value) ||
-        /^(off|tie|normally.open|inactive|disabled|out.of.service)$/.test(value) ||
-        (isFlag && /^(0|false|no)$/.test(value));
-      const values = [...new Set(field.column.cells.map(folded).filter(isOff))];
+      const shut = carriesFluid(field.table) ? "closed" : "open(ed)?";
+      const words = `${shut}|off|tie|normally.open|inactive|disabled|out.of.service`;
+      const off = new RegExp(`^\\s*(${words}${isFlag ? "|0|false|no" : ""})\\s*$`, "i");
+      const values = [
+        ...new Set(field.column.cells.filter((cell) => off.test(textOf(cell))).map(folded)),
+      ];
       return values.length > 0 ? [{ field, filter: { column: refOf(field), values } }] : [];
     });
 }

@@ -1,13 +1,14 @@
 // The evidence that a column names the network's nodes.
 
 import type { NodeIndex } from "../shared/node-index.js";
+import { countDistinct, countFound } from "../shared/positions.js";
 import type { Table } from "../shared/table.js";
 import { type Field, fieldsOf, rowCountOf } from "./fields.js";
 import { idScore, namesAmount, namesRowNumber } from "./names.js";
 import { hasCoordinates } from "./places.js";
 import { best } from "./roles.js";
 import { listsConsumers, listsNodes, listsPlaces, listsSupply } from "./table-names.js";
-import { isNumeric, isSerial, textOf } from "./values.js";
+import { isNumeric, isSerial } from "./values.js";
 
 interface Evidence {
   field: Field;
@@ -27,9 +28,9 @@ interface LikelyIds {
 
 function evidenceOf(field: Field, index: NodeIndex): Evidence {
   const { cells, name } = field.column;
-  const found = cells.map((cell) => index.find(textOf(cell))).filter((node) => node !== undefined);
-  const known = found.length / Math.max(1, cells.length);
-  return { field, name: idScore(name), known, nodes: new Set(found).size };
+  const found = index.findAll(cells);
+  const known = countFound(found) / Math.max(1, cells.length);
+  return { field, name: idScore(name), known, nodes: countDistinct(found, index.size) };
 }
 
 /** A constant such as "1 phase" can equal a node's id by chance. */

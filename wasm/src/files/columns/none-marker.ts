@@ -1,7 +1,9 @@
 // Ends such as -1 and 0 that stand for no node. As a node, one would fuse all that name it.
 
+import { IdIndex } from "../../id-index.js";
 import { quote } from "../../instance/wording.js";
 import { type ImportState, note, question } from "../shared/import-state.js";
+import { positionsWhere } from "../shared/positions.js";
 import { counted } from "../shared/wording.js";
 import { type Ends, type Field, nameOf } from "./fields.js";
 import { namesEnds } from "./names.js";
@@ -14,13 +16,21 @@ const FAR_FROM_ZERO = 1000;
 
 /** As spreadsheets and data frames may write -1 and 0. */
 const plainly = (id: string) =>
-  id.replace(/^\u2212(\d+)|^\((1|9+)\)$|^(1|9+)-$/, "-$1$2$3").replace(/^(-?\d+)[.,]0+$/, "$1");
+  !/[\u2212(.,]|-$/.test(id)
+    ? id
+    : id.replace(/^\u2212(\d+)|^\((1|9+)\)$|^(1|9+)-$/, "-$1$2$3").replace(/^(-?\d+)[.,]0+$/, "$1");
 
 const idsOf = ({ column }: Field) => column.cells.map((cell) => plainly(textOf(cell)));
 
 export function hasLength(length: Field | undefined, row: number): boolean {
   const cell = length?.column.cells[row] ?? null;
   return !isBlank(cell) && !/^0([.,]0*)?$/.test(textOf(cell));
+}
+
+function countIds(ids: string[]): number {
+  const index = new IdIndex();
+  index.addAll(ids);
+  return index.ids.length;
 }
 
 interface Suspect {
@@ -34,7 +44,7 @@ interface Suspect {
 
 function verdictOn(ends: Ends, suspect: Suspect, length?: Field): "none" | "node" | "doubt" {
   const { marker, field, rows, opposite, others } = suspect;
-  const isOnePerRow = new Set(opposite).size === opposite.length;
+  const isOnePerRow = countIds(opposite) === opposite.length;
   const isLink = (ends.listsReaches && field === ends.to) || ends.listsParents;
   if (/^-\d/.test(marker)) {
     if (others.some((id) => /^-\d/.test(id) && !MARKER.test(id))) return "node";
@@ -53,7 +63,7 @@ function verdictOn(ends: Ends, suspect: Suspect, length?: Field): "none" | "node
   if (others.every((id) => Number(id) >= FAR_FROM_ZERO)) return "doubt";
   if (!isLink && field === ends.from) return "node";
   // Where every number up to the last is a node, 0 is as likely the first.
-  const { size } = new Set(others);
+  const size = countIds(others);
   const isCounted = others.every((id) => Number(id) <= size);
   const isNamed = isLink || namesEnds(ends.from.column.name, ends.to.column.name);
   return isCounted && (isNamed || !ends.table.hasHeader) ? "node" : "doubt";
@@ -73,8 +83,8 @@ function guessMarkers(
   return sides.flatMap(({ field, own, opposite }) =>
     [...new Set(own.filter((id, row) => MARKER.test(id) && !roots.has(row)))].filter((marker) => {
       if (opposite.includes(marker)) return false;
-      const rows = own.flatMap((id, row) => (id === marker ? row : []));
-      const others = [...own, ...opposite].filter((id) => id && id !== marker);
+      const rows = positionsWhere(own, (id) => id === marker);
+      const others = own.concat(opposite).filter((id) => id && id !== marker);
       const verdict = verdictOn(ends, { marker, field, rows, opposite, others }, length);
       const text = `${nameOf(field)} is ${quote(marker)} in ${counted(rows.length, "row")}`;
       if (verdict === "doubt") {

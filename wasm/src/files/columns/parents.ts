@@ -2,6 +2,7 @@
 
 import { quote } from "../../instance/wording.js";
 import { type ImportState, note } from "../shared/import-state.js";
+import { positionsWhere } from "../shared/positions.js";
 import { type Ends, type Field, placeOf } from "./fields.js";
 import { isBlank } from "./numbers.js";
 import { textOf } from "./values.js";
@@ -15,8 +16,10 @@ export function withParents(state: ImportState, ends: Ends): Ends {
     [ends.to, ends.from],
     [ends.from, ends.to],
   ] as const) {
-    const [parents, children] = [from.column.cells, new Set(to.column.cells)];
-    const [root, other] = parents.flatMap((cell, row) => (children.has(cell) ? [] : row));
+    const parents = from.column.cells;
+    if (!parents.some(isBlank)) continue;
+    const children = new Set(to.column.cells);
+    const [root, other] = positionsWhere(parents, (cell) => !children.has(cell));
     if (root === undefined || other !== undefined || !isBlank(parents[root] ?? null)) continue;
     if (children.size < parents.length || children.has(null)) continue;
     const place = placeOf(ends.table, root);
@@ -29,11 +32,13 @@ export function withParents(state: ImportState, ends: Ends): Ends {
 /** The rows whose node has no parent. A parent called 0 is a node if an edge of some length leads to it. */
 export function rootRows(state: ImportState, ends: Ends, length?: Field): Set<number> {
   if (!ends.listsParents) return new Set();
-  const children = new Set(ends.to.column.cells.map(textOf));
+  const children = ends.to.column.cells.map(textOf);
   const parents = ends.from.column.cells.map(textOf);
-  const rowsLike = (pattern: RegExp) =>
-    parents.flatMap((id, row) => (pattern.test(id) && !children.has(id) ? row : []));
-  const roots = [...parents.flatMap((id, row) => (id ? [] : row)), ...rowsLike(NO_PARENT)];
+  function rowsLike(pattern: RegExp): number[] {
+    const alike = new Set(children.filter((id) => pattern.test(id)));
+    return positionsWhere(parents, (id) => pattern.test(id) && !alike.has(id));
+  }
+  const roots = [...positionsWhere(parents, (id) => !id), ...rowsLike(NO_PARENT)];
   const [row, other] = roots.length === 0 ? rowsLike(MAYBE_NO_PARENT) : [];
   if (row === undefined || other !== undefined) return new Set(roots);
   const cell = length?.column.cells[row] ?? null;

@@ -42,7 +42,8 @@ export function respellIds(state: ImportState, table: Table, index: NodeIndex): 
   for (const field of named) {
     const { column } = field;
     const ids = column.cells.map(textOf);
-    const unknown = ids.filter((id) => id && !isKnown(id));
+    const nodes = index.findAll(column.cells);
+    const unknown = ids.filter((id, row) => id && nodes[row] === -1);
     if (unknown.length === 0) continue;
     const rules = [
       ...prefixesOf(table, index),

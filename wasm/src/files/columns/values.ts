@@ -3,6 +3,7 @@
 import { quote } from "../../instance/wording.js";
 import { fault, type ImportState, note, question } from "../shared/import-state.js";
 import { isNumeric as isNumber } from "../shared/numbers.js";
+import { positionsWhere } from "../shared/positions.js";
 import type { Cell, Column, Table } from "../shared/table.js";
 import { counted, listed } from "../shared/wording.js";
 import { type Field, nameOf, placeOf } from "./fields.js";
@@ -51,7 +52,7 @@ export function amountsOf(
   isWanted: (row: number) => boolean,
 ): (number | null)[] {
   const amounts = numbersOf(state, field, isWanted);
-  const rows = amounts.flatMap((amount, row) => (amount !== null && amount < 0 ? row : []));
+  const rows = positionsWhere(amounts, (amount) => amount !== null && amount < 0);
   if (rows.length === 0) return amounts;
   const most = amounts.reduce((top: number, amount) => Math.max(top, amount ?? 0), 0);
   const grave = rows.find((row) => -(amounts[row] ?? 0) > ROUNDING * most);

@@ -1,6 +1,6 @@
 // A network of lines while it is being joined, and the ways in which it is changed.
 
-import { DisjointSets } from "../shared/disjoint-sets.js";
+import { DisjointSets } from "../../disjoint-sets.js";
 import type { Feature, Position } from "../shared/layer.js";
 import type { Foot } from "./nearest.js";
 import type { Source } from "./source.js";

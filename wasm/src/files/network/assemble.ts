@@ -17,7 +17,7 @@ import { NodeIndex } from "../shared/node-index.js";
 import type { Table } from "../shared/table.js";
 import { readEdges } from "./edges.js";
 import type { Graph, GraphNode } from "./graph.js";
-import { addDemand, addLabels, joinTable } from "./join.js";
+import { addDemand, addLabels, distinctNodesOf, joinTable } from "./join.js";
 import { addLengths } from "./lengths.js";
 import { addPositions } from "./positions.js";
 import { dropLoops, leaveOutChosen } from "./prune.js";
@@ -58,22 +58,20 @@ export function assemble(state: ImportState): Assembly {
   const hasOwnEnds = edgeLists.every(({ table, from }) => table.fixed.from === from.column.name);
   for (const { table, column } of ids) {
     if ((table.kind === "nodes" && hasOwnEnds) || edges.length === 0) {
-      for (const cell of column.cells) index.add(textOf(cell));
+      index.addAll(column.cells.map(textOf));
     }
   }
   ids.push(...joinProfiles(state, profiles, ids, index));
   if (index.size === 0) throw fault(`${edgeTables[0]?.name} lists no edges.`);
   const graph: Graph = { index, edges, nodes: index.ids.map((id) => ({ id, isKept: true })) };
   const joins = new Map(ids.map((id) => [id.table, joinTable(state, graph, id)]));
-  const complete = [...joins]
-    .map(([table, { nodes }]) => ({ table, nodes: [...new Set(nodes.filter((node) => !!node))] }))
-    .filter(({ nodes }) => nodes.length === index.size);
+  const complete = [...joins.values()].filter(({ nodeCount }) => nodeCount === index.size);
 
   const taken = [...edgeLists.flatMap(({ from, to }) => [from, to]), ...lengths, ...ids];
   const ofNodes = without(tablesOf(ids).flatMap(fieldsOf), taken);
   const axes = findAxes(state, ofNodes, index.size);
   const places = axes ? [axes, ...(axes.others ?? [])].flatMap(({ x, y }) => [x, y]) : [];
-  const label = findLabel(state, ofNodes, tablesOf(complete));
+  const label = findLabel(state, ofNodes, tablesOf(complete.map(({ id }) => id)));
   const demand = findDemand(state, {
     ofNodes: without(ofNodes, [...places, label]),
     ofEdges: without(edgeTables.filter((table) => !joins.has(table)).flatMap(fieldsOf), taken),
@@ -97,6 +95,6 @@ export function assemble(state: ImportState): Assembly {
   dropLoops(state, graph);
   addLengths(state, graph, lengths, placedBy);
 
-  const order = complete[0]?.nodes ?? graph.nodes;
+  const order = complete[0] ? distinctNodesOf(complete[0]) : graph.nodes;
   return { graph, order, axes: placedBy, lengths };
 }

@@ -28,7 +28,7 @@ function checkIds(state: ImportState, { table, column }: Field, roots: Set<numbe
   note(state, `Took ${quote(column.cells[row])} at ${placeOf(table, row)} for a node's name.`);
 }
 
-/** Lengths are left at 0. */
+/** Lengths are left NaN. After 0, the engine would rebuild each edge to hold a fraction. */
 export function readEdges(
   state: ImportState,
   edgeLists: Ends[],
@@ -36,7 +36,9 @@ export function readEdges(
   index: NodeIndex,
 ): GraphEdge[] {
   const spell = findSpelling(state, edgeLists);
-  const add = (id: string) => index.add(spell(id));
+  // Until all ids are numbered at once, an end is a position in this list.
+  const ids: string[] = [];
+  const add = (id: string) => ids.push(spell(id)) - 1;
   const edges: GraphEdge[] = [];
   for (const ends of edgeLists) {
     const { table, from, to } = ends;
@@ -47,7 +49,8 @@ export function readEdges(
     const endless = new Set([...roots, ...open.keys()]);
     if (!table.fixed.from) for (const end of [from, to]) checkIds(state, end, endless);
     for (let row = 0; row < rowCountOf(table); row++) {
-      let [tail, head] = [textOf(from.column.cells[row]), textOf(to.column.cells[row])];
+      let tail = textOf(from.column.cells[row]);
+      let head = textOf(to.column.cells[row]);
       const known = open.get(row) === "to" ? tail : head;
       // A last reach still has its length, and so an outlet of its own.
       const hasOutlet = open.has(row) && !ends.listsParents && hasLength(length, row);
@@ -58,7 +61,14 @@ export function readEdges(
       if (known && endless.has(row) && !hasOutlet) {
         add(known);
       } else if ((tail && head) || table.fixed.from) {
-        edges.push({ from: add(tail), to: add(head), length: 0, isKept: true, table, row });
+        edges.push({
+          from: add(tail),
+          to: add(head),
+          length: Number.NaN,
+          isKept: true,
+          table,
+          row,
+        });
       } else if (tail + head === "" || FOOTER.test(tail + head)) {
         skipped ??= row;
       } else {
@@ -71,6 +81,11 @@ export function readEdges(
     if (skipped !== undefined) {
       note(state, `Skipped rows that name no edge, first at ${placeOf(table, skipped)}.`);
     }
+  }
+  const nodes = index.addAll(ids);
+  for (const edge of edges) {
+    edge.from = nodes[edge.from] ?? -1;
+    edge.to = nodes[edge.to] ?? -1;
   }
   return edges;
 }

@@ -6,7 +6,8 @@ import { type GraphEdge, type GraphNode, kept } from "./graph.js";
 
 /** An edge's bends. An end of its line that was joined to a node elsewhere is one too. */
 export function courseOf({ graph, axes }: Assembly, { table, row, from, to }: GraphEdge): Course {
-  const line = table.courses?.[row] ?? [];
+  const line = table.courses?.[row];
+  if (!line) return [];
   const [start, end] = [graph.nodes[from], graph.nodes[to]];
   if (!axes || axes.kind === "screen" || start?.x === undefined || end?.x === undefined) return [];
   const isAt = (node: GraphNode, index: number) =>

@@ -29,8 +29,11 @@ export interface Graph {
   edges: GraphEdge[];
 }
 
+const isKept = (item: { isKept: boolean }) => item.isKept;
+
+/** The list itself if nothing was dropped, so do not change it. */
 export const kept = <Item extends { isKept: boolean }>(items: Item[]) =>
-  items.filter(({ isKept }) => isKept);
+  items.every(isKept) ? items : items.filter(isKept);
 
 export function drop(items: { isKept: boolean }[]): void {
   for (const item of items) item.isKept = false;
@@ -44,35 +47,11 @@ export const totalLength = (edges: GraphEdge[]) => edges.reduce((sum, e) => sum 
 export const totalDemand = (nodes: GraphNode[]) =>
   nodes.reduce((sum, { weight = 1 }) => sum + weight, 0);
 
-export const idOf = ({ nodes }: Graph, node: number) => nodes[node]?.id ?? "";
+export const idOf = ({ index }: Graph, node: number) => index.ids[node] ?? "";
 
 export const edgeName = (graph: Graph, { from, to }: GraphEdge) =>
   `${quote(idOf(graph, from))}–${quote(idOf(graph, to))}`;
 
-export const otherEnd = ({ from, to }: GraphEdge, node: number) => (node === from ? to : from);
-
 /** The same for both directions. */
 export const pairKey = ({ nodes }: Graph, a: number, b: number) =>
   Math.min(a, b) * nodes.length + Math.max(a, b);
-
-/** The kept edges at each node. */
-export function incidence({ nodes, edges }: Graph): GraphEdge[][] {
-  const around = nodes.map((): GraphEdge[] => []);
-  for (const edge of kept(edges)) {
-    around[edge.from]?.push(edge);
-    around[edge.to]?.push(edge);
-  }
-  return around;
-}
-
-/** Breadth-first: each node that `root` reaches, in order, with the node before it (-1 for none). */
-export function hang(around: GraphEdge[][], root: number, without?: GraphEdge) {
-  const parents = new Map([[root, -1]]);
-  for (const node of parents.keys()) {
-    for (const edge of around[node] ?? []) {
-      const next = otherEnd(edge, node);
-      if (edge !== without && !parents.has(next)) parents.set(next, node);
-    }
-  }
-  return parents;
-}

@@ -1,14 +1,14 @@
 // From a connected graph to an instance, with a problem to start from.
 
-import { parseInstance } from "../../instance/parse.js";
-import type { Instance, Model } from "../../instance/types.js";
+import { checkInstance } from "../../instance/parse.js";
+import type { Instance, Model, TreeNode } from "../../instance/types.js";
 import { isRecord } from "../../instance/wording.js";
 import { allowCycles } from "../shared/cycles.js";
 import { type ImportState, note } from "../shared/import-state.js";
 import type { Reading } from "../shared/table.js";
 import type { Assembly } from "./assemble.js";
 import { geographyOf } from "./geography.js";
-import { type Graph, idOf, isTree, kept, totalLength } from "./graph.js";
+import { type Graph, type GraphNode, idOf, isTree, kept, totalLength } from "./graph.js";
 import { minimumSpanningTree } from "./spanning.js";
 
 export const DEFAULT_OBJECTIVE_NOTE = "Chose the median objective by default.";
@@ -56,6 +56,16 @@ function problemOf(state: ImportState, { graph, axes }: Assembly, source?: Readi
   return fields;
 }
 
+function toNode({ id, weight, label, x, y }: GraphNode): TreeNode {
+  const node: TreeNode = weight === undefined ? { id } : { id, weight };
+  if (label !== undefined) node.label = label;
+  if (x !== undefined) {
+    node.x = x;
+    node.y = y;
+  }
+  return node;
+}
+
 /** `source` gave the edges. `edgesLeftOut` were given up for the sake of a tree. */
 export function toInstance(
   state: ImportState,
@@ -66,21 +76,17 @@ export function toInstance(
   const { graph, order } = assembly;
   const problem: Record<string, unknown> = problemOf(state, assembly, source);
   const { meta = {} } = problem;
-  return parseInstance({
+  // Each id is one text wherever it stands, so there is nothing to respell or to copy.
+  return checkInstance({
     ...geographyOf(assembly),
     ...problem,
     ...(edgesLeftOut > 0 &&
       isRecord(meta) && { meta: { ...meta, spanningTree: { edgesLeftOut } } }),
-    nodes: kept(order).map(({ id, weight, label, x, y }) => ({
-      id,
-      ...(weight !== undefined && { weight }),
-      ...(label !== undefined && { label }),
-      ...(x !== undefined && { x, y }),
-    })),
+    nodes: kept(order).map(toNode),
     edges: kept(graph.edges).map(({ from, to, length }) => ({
       from: idOf(graph, from),
       to: idOf(graph, to),
       length,
     })),
-  });
+  }).instance;
 }

@@ -6,7 +6,8 @@ import { isUnknown } from "../columns/numbers.js";
 import { inOneUnit, unitFactor, WATTS } from "../columns/units.js";
 import { amountsOf, textOf } from "../columns/values.js";
 import { type ImportState, note, question } from "../shared/import-state.js";
-import type { Cell, Table } from "../shared/table.js";
+import { countDistinct, countFound, positionsWhere } from "../shared/positions.js";
+import type { Table } from "../shared/table.js";
 import { counted, figure, listed } from "../shared/wording.js";
 import type { Graph, GraphNode } from "./graph.js";
 
@@ -14,13 +15,17 @@ import type { Graph, GraphNode } from "./graph.js";
 export interface Join {
   id: Field;
   nodes: (GraphNode | undefined)[];
+  /** How many different nodes they are, and whether several rows name one. */
+  nodeCount: number;
+  hasRepeats: boolean;
 }
 
 export type Joins = Map<Table, Join>;
 
 export function joinTable(state: ImportState, graph: Graph, id: Field): Join {
   const ids = id.column.cells.map(textOf);
-  const nodes = ids.map((text) => graph.nodes[graph.index.find(text) ?? -1]);
+  const found = graph.index.findAll(id.column.cells);
+  const nodes = ids.map((_, row) => graph.nodes[found[row] ?? -1]);
   const row = nodes.findIndex((node, each) => node && node.id !== ids[each]);
   if (row >= 0) {
     const example = `${quote(ids[row])} for ${quote(nodes[row]?.id)}`;
@@ -31,7 +36,14 @@ export function joinTable(state: ImportState, graph: Graph, id: Field): Join {
     const which = `${counted(unknown.length, "row")} whose node is on no edge`;
     note(state, `${id.table.name} has ${which}: ${listed(unknown, quote)}.`);
   }
-  return { id, nodes };
+  const nodeCount = countDistinct(found, graph.nodes.length);
+  return { id, nodes, nodeCount, hasRepeats: nodeCount < countFound(found) };
+}
+
+/** In the order of the rows. */
+export function distinctNodesOf({ nodes, hasRepeats }: Join): GraphNode[] {
+  const named = nodes.filter((node) => !!node);
+  return hasRepeats ? [...new Set(named)] : named;
 }
 
 function addNodeDemand(state: ImportState, field: Field, join: Join, amounts: (number | null)[]) {
@@ -47,8 +59,7 @@ function addNodeDemand(state: ImportState, field: Field, join: Join, amounts: (n
       firstLost ??= row;
     }
   });
-  const given = join.nodes.filter((node) => node);
-  if (new Set(given).size < given.length) {
+  if (join.hasRepeats) {
     note(state, `Added up the rows of ${field.table.name} that name the same node.`);
   }
   if (firstLost === undefined) return;
@@ -78,13 +89,11 @@ function addEdgeDemand(state: ImportState, graph: Graph, field: Field, amounts: 
 /** An empty cell is no demand, but NA is demand that nobody knows. */
 function fillUnknown(state: ImportState, field: Field, amounts: (number | null)[]) {
   const { table, column } = field;
-  const rowsWhere = (test: (cell: Cell) => boolean) =>
-    column.cells.flatMap((cell, row) => (test(cell) ? row : []));
   const describe = (rows: number[]) =>
     `${counted(rows.length, "row")} (${listed(rows, table.placeOf)})`;
-  const empty = rowsWhere((cell) => cell === null);
+  const empty = positionsWhere(column.cells, (cell) => cell === null);
   if (empty.length > 0) note(state, `${nameOf(field)} is empty in ${describe(empty)}: took 0.`);
-  const unknown = rowsWhere(isUnknown);
+  const unknown = positionsWhere(column.cells, isUnknown);
   if (unknown.length === 0) return amounts;
   const { missingDemand } = state.options;
   const text = `${nameOf(field)} is ${quote(column.cells[unknown[0] ?? 0])} in ${describe(unknown)}`;

@@ -64,15 +64,17 @@ export function addLengths(state: ImportState, graph: Graph, fields: Field[], ax
   const edges = kept(graph.edges);
   const columns = new Map(
     fields.map((field) => {
-      const rows = new Set(
-        edges.filter(({ table }) => table === field.table).map(({ row }) => row),
-      );
+      const isWanted = new Uint8Array(field.column.cells.length);
+      for (const { table, row } of edges) if (table === field.table) isWanted[row] = 1;
       const factor = unitFactor(state, field, fields[0] ?? field, METRES);
       field.column.lengthUnit ??= unitInName(factor === 1 ? field : (fields[0] ?? field));
-      const amounts = amountsOf(state, field, (row) => rows.has(row)).map((a) => a && a * factor);
+      const amounts = amountsOf(state, field, (row) => isWanted[row] === 1).map(
+        (a) => a && a * factor,
+      );
       return [field.table, inOneUnit(state, field, amounts, METRES)];
     }),
   );
+  for (const edge of graph.edges) if (!edge.isKept) edge.length = 0;
   let missing = fill(edges, ({ table, row }) => columns.get(table)?.[row]);
 
   if (edges.length > 1 && missing.length === 0 && totalLength(edges) === 0) {

@@ -1,7 +1,8 @@
+import { DisjointSets } from "../../disjoint-sets.js";
 import { quote } from "../../instance/wording.js";
-import { DisjointSets } from "../shared/disjoint-sets.js";
 import { counted, listed } from "../shared/wording.js";
-import { type Graph, type GraphEdge, hang, idOf, incidence, kept } from "./graph.js";
+import { type Graph, type GraphEdge, idOf, kept } from "./graph.js";
+import { hang, incidence, NO_NODE } from "./incidence.js";
 
 const MOST_NAMED = 40;
 
@@ -26,9 +27,9 @@ export function shapeOf(graph: Graph): Shape {
   const components = [...firsts.values()].sort((a, b) => sets.sizeOf(b) - sets.sizeOf(a));
   const [edge] = closing;
   if (!edge) return { sets, components, closing };
-  const parents = hang(incidence(graph), edge.to, edge);
+  const { parents } = hang(incidence(graph), edge.to, graph.edges.indexOf(edge));
   const cycle = [];
-  for (let node = edge.from; node >= 0; node = parents.get(node) ?? -1) cycle.push(node);
+  for (let node = edge.from; node !== NO_NODE; node = parents[node] ?? NO_NODE) cycle.push(node);
   return { sets, components, closing, cycle };
 }
 

@@ -1,12 +1,13 @@
 // Spanning trees of the kept edges. Ties go to the edge that comes first.
 
-import { DisjointSets } from "../shared/disjoint-sets.js";
-import { type Graph, type GraphEdge, incidence, kept, otherEnd } from "./graph.js";
+import { DisjointSets } from "../../disjoint-sets.js";
+import { type Graph, type GraphEdge, kept } from "./graph.js";
+import { forEachArc, incidence } from "./incidence.js";
 
 /** Kruskal (1956). O(m log m). */
 export function minimumSpanningTree({ nodes, edges }: Graph): Set<GraphEdge> {
   const sets = new DisjointSets(nodes.length);
-  const byLength = kept(edges).sort((a, b) => a.length - b.length);
+  const byLength = kept(edges).toSorted((a, b) => a.length - b.length);
   return new Set(byLength.filter(({ from, to }) => sets.join(from, to)));
 }
 
@@ -40,7 +41,7 @@ function meld(one?: Heap, other?: Heap): Heap | undefined {
 /** Dijkstra (1959), for lengths ≥ 0. O(m log m). */
 export function shortestPathTree(graph: Graph, source: number): Set<GraphEdge> {
   const around = incidence(graph);
-  const distances = new Float64Array(around.length).fill(Infinity);
+  const distances = new Float64Array(graph.nodes.length).fill(Infinity);
   const tree = new Set<GraphEdge>();
   let heap: Heap | undefined = { nearest: { distance: 0, node: source } };
   distances[source] = 0;
@@ -49,12 +50,13 @@ export function shortestPathTree(graph: Graph, source: number): Set<GraphEdge> {
     heap = meld(heap.left, heap.right);
     if (distance !== distances[node]) continue;
     if (by) tree.add(by);
-    for (const edge of around[node] ?? []) {
-      const next = { distance: distance + edge.length, node: otherEnd(edge, node), by: edge };
-      if (next.distance >= (distances[next.node] ?? 0)) continue;
-      distances[next.node] = next.distance;
+    forEachArc(around, node, (head, index) => {
+      const edge = graph.edges[index] as GraphEdge;
+      const next = { distance: distance + edge.length, node: head, by: edge };
+      if (next.distance >= (distances[head] ?? 0)) return;
+      distances[head] = next.distance;
       heap = meld(heap, { nearest: next });
-    }
+    });
   }
   return tree;
 }

@@ -1,13 +1,13 @@
 // Which spellings among the edges' ends are one node.
 
 import { quote } from "../../instance/wording.js";
-import type { Ends } from "../columns/fields.js";
+import type { Ends, Field } from "../columns/fields.js";
 import { idScore, wordsOf } from "../columns/names.js";
 import { withoutPhases } from "../columns/respelling.js";
 import { textOf } from "../columns/values.js";
 import { type ImportState, note, question } from "../shared/import-state.js";
 import { wholeNumberIn } from "../shared/node-index.js";
-import type { Column } from "../shared/table.js";
+import type { Cell, Column } from "../shared/table.js";
 
 export const withoutSlips = (id: string) =>
   id
@@ -43,6 +43,8 @@ function mergesNumbers(state: ImportState, edgeLists: Ends[]): boolean {
     note(state, `Took ids such as ${quote(first)} for whole numbers.`);
     return true;
   }
+  const isRespelt = (cell: Cell) => /^0\d|[.,]0+$/.test(textOf(cell));
+  if (!columns.some(({ cells }) => cells.some(isRespelt))) return false;
   const seen = new Map<string, { id: string; column: Column }>();
   let example: string | undefined;
   for (const column of columns) {
@@ -74,13 +76,17 @@ function mergesNumbers(state: ImportState, edgeLists: Ends[]): boolean {
 function havePhases(edgeLists: Ends[]): boolean {
   const lists = edgeLists.filter(({ table }) => !table.fixed.from);
   const areBuses = lists.some(({ from }) => wordsOf(from.column.name).includes("bus"));
+  const hasAllPhases = ({ column }: Field) =>
+    column.cells.some((cell) => textOf(cell).endsWith(".1.2.3"));
+  if (!areBuses || !lists.some(({ from, to }) => hasAllPhases(from) || hasAllPhases(to)))
+    return false;
   const rows = lists.flatMap(({ from, to }) =>
-    areBuses ? from.column.cells.map((tail, row) => [tail, to.column.cells[row]].map(textOf)) : [],
+    from.column.cells.map((tail, row) => [tail, to.column.cells[row]].map(textOf)),
   );
   const ids = [...new Set(rows.flat())];
   const isLoop = ([tail = "", head = ""]: string[]) =>
     tail !== head && withoutPhases(tail) === withoutPhases(head);
-  if (!ids.some((id) => id.endsWith(".1.2.3")) || rows.some(isLoop)) return false;
+  if (rows.some(isLoop)) return false;
   return firstAlike(ids, withoutPhases) !== undefined;
 }
 

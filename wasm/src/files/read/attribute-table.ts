@@ -18,7 +18,8 @@ const WRAPPERS = new Set(["data", "attributes", "properties", "metadata"]);
 export function flatten(item: unknown): Attributes {
   const attributes: Attributes = new Map();
   const visit = (record: Record<string, unknown>, prefix: string, depth: number) => {
-    for (const [key, value] of Object.entries(record)) {
+    for (const key of Object.keys(record)) {
+      const value = record[key];
       if (typeof value === "string" || typeof value === "number" || typeof value === "boolean") {
         if (depth > 1 && attributes.has(prefix + key)) continue;
         attributes.set(prefix + key, typeof value === "boolean" ? String(value) : value);

@@ -1,5 +1,5 @@
 import Papa from "papaparse";
-import { checkCount } from "../shared/limits.js";
+import { checkCount, MOST_COLUMNS } from "../shared/limits.js";
 import type { Cell, Reading } from "../shared/table.js";
 import type { ImportOptions } from "../shared/types.js";
 import { unguard } from "../write/csv.js";
@@ -34,6 +34,8 @@ const SEP_LINE = /^"?sep=([^\n])"?[,;\t ]*(?=\n)/i;
 function regularise(text: string, delimiter: string): string {
   if (isSpacing(delimiter)) {
     const gap = delimiter === WHITESPACE ? "[ \\t]+" : "[ \\t]{2,}|\\t";
+    if (!/["#]/.test(text))
+      return text.replace(/^[ \t]+/gm, "").replace(new RegExp(gap, "g"), "\t");
     const parts = `(?<![^\\s])(${QUOTED_CELL})|^[ \\t]+|(?<=\\S)[ \\t]+# .*|(${gap})`;
     return text.replace(new RegExp(parts, "gm"), (_, quoted, gap) => quoted ?? (gap ? "\t" : ""));
   }
@@ -62,35 +64,65 @@ function countLineEnds(text: string, start: number, end: number): number {
   return count;
 }
 
+/** Gets a row's cells as written, where it ends in the text, and a fault in its quotes. */
+type TakeRow = (written: string[], end: number, error?: Papa.ParseError) => void;
+
+/** Without quotes there is no grammar, and this is several times as fast as Papa's steps. */
+function parseUnquoted(text: string, delimiter: string, take: TakeRow): void {
+  const next = (mark: string, from: number) => {
+    const at = text.indexOf(mark, from);
+    return at < 0 ? text.length : at;
+  };
+  let start = 0;
+  let cut = next(delimiter, 0);
+  while (start < text.length) {
+    const end = next("\n", start);
+    const written = [];
+    for (; cut < end && written.length < MOST_COLUMNS; cut = next(delimiter, start)) {
+      written.push(text.slice(start, cut));
+      start = cut + delimiter.length;
+    }
+    written.push(text.slice(start, end));
+    start = end + 1;
+    take(written, start);
+  }
+}
+
+function parseQuoted(text: string, delimiter: string, take: TakeRow): void {
+  Papa.parse<string[]>(text, {
+    delimiter,
+    newline: "\n",
+    // The fast mode splits the whole text before a limit can be checked.
+    fastMode: false,
+    step: ({ data, errors: [error], meta }) => take(data, meta.cursor, error),
+  });
+}
+
 function splitRows(typed: string, delimiter: string, name: string): Row[] {
   const text = regularise(typed, delimiter);
-  const quotesAll = /^\s*"/.test(text);
+  const hasQuotes = text.includes('"');
+  const mayQuoteSome = hasQuotes && !/^\s*"/.test(text);
+  const parseRows = hasQuotes ? parseQuoted : parseUnquoted;
   const rows: Row[] = [];
   let start = 0;
   let line = 1;
   let cellCount = 0;
-  Papa.parse<string[]>(text, {
-    delimiter: isSpacing(delimiter) ? "\t" : delimiter,
-    newline: "\n",
-    // The fast mode splits the whole text before a limit can be checked.
-    fastMode: false,
-    step({ data, errors: [error], meta: { cursor } }) {
-      if (error) {
-        const fault = error.code === "MissingQuotes" ? "is never closed" : "closes inside its cell";
-        const wayOn = 'Put the whole cell in quotes, and write each quote inside it as "".';
-        throw unreadable(name, `a quote that opens on line ${line} ${fault}. ${wayOn}`);
-      }
-      cellCount += data.length;
-      checkCount(name, data.length, "columns");
-      checkCount(name, cellCount, "cells");
-      const source = quotesAll ? "" : text.slice(start, cursor);
-      const cells = data.map((cell) => toCell(cell, source));
-      if (cells.some((cell) => cell !== null)) {
-        checkCount(name, rows.push({ cells, number: line, isQuoted: text[start] === '"' }), "rows");
-      }
-      line += countLineEnds(text, start, cursor);
-      start = cursor;
-    },
+  parseRows(text, isSpacing(delimiter) ? "\t" : delimiter, (written, end, error) => {
+    if (error) {
+      const fault = error.code === "MissingQuotes" ? "is never closed" : "closes inside its cell";
+      const wayOn = 'Put the whole cell in quotes, and write each quote inside it as "".';
+      throw unreadable(name, `a quote that opens on line ${line} ${fault}. ${wayOn}`);
+    }
+    cellCount += written.length;
+    checkCount(name, written.length, "columns");
+    checkCount(name, cellCount, "cells");
+    const source = mayQuoteSome ? text.slice(start, end) : "";
+    const cells = written.map((cell) => toCell(cell, source));
+    if (cells.some((cell) => cell !== null)) {
+      checkCount(name, rows.push({ cells, number: line, isQuoted: text[start] === '"' }), "rows");
+    }
+    line += countLineEnds(text, start, end);
+    start = end;
   });
   return rows;
 }

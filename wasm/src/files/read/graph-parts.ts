@@ -1,6 +1,7 @@
 // What the readers of graph formats have in common.
 
 import { TrunklineError } from "../../error.js";
+import { IdIndex } from "../../id-index.js";
 import { quote } from "../../instance/wording.js";
 import type { Table } from "../shared/table.js";
 import type { ImportOptions } from "../shared/types.js";
@@ -51,21 +52,20 @@ export function cellsOf(table: Table, column: string | undefined) {
 
 /** In a format that lists its nodes, each comes once, and edges end at listed nodes only. */
 export function checkNodeList(file: string, nodes: Table, edges: Table): void {
-  const rows = new Map<string, number>();
-  cellsOf(nodes, nodes.fixed.id).forEach((id, row) => {
-    const earlier = rows.get(String(id));
-    if (earlier !== undefined) {
-      const complaint = `the node ${quote(id)} is already at ${nodes.placeOf(earlier)}.`;
-      throw faultAt(file, nodes.placeOf(row), complaint);
-    }
-    rows.set(String(id), row);
-  });
-  if (rows.size === 0) return;
+  const ids = cellsOf(nodes, nodes.fixed.id);
+  if (ids.length === 0) return;
+  const index = new IdIndex(ids.length);
+  const firsts = index.addAll(ids.map(String));
+  const repeat = firsts.findIndex((first, row) => first !== row);
+  if (repeat >= 0) {
+    const complaint = `the node ${quote(ids[repeat])} is already at ${nodes.placeOf(firsts[repeat] ?? 0)}.`;
+    throw faultAt(file, nodes.placeOf(repeat), complaint);
+  }
   for (const column of [edges.fixed.from, edges.fixed.to]) {
-    cellsOf(edges, column).forEach((id, row) => {
-      if (rows.has(String(id))) return;
-      const complaint = `the edge ends at ${quote(id)}, which is not among the nodes.`;
-      throw faultAt(file, edges.placeOf(row), complaint);
-    });
+    const ends = cellsOf(edges, column);
+    const row = index.findAll(ends.map(String)).indexOf(-1);
+    if (row < 0) continue;
+    const complaint = `the edge ends at ${quote(ends[row])}, which is not among the nodes.`;
+    throw faultAt(file, edges.placeOf(row), complaint);
   }
 }

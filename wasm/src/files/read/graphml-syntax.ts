@@ -85,7 +85,8 @@ class GraphmlParser {
     this.xml.on("opentag", ({ name, attributes }) => {
       const parent = this.frames.at(-1) ?? {};
       const frame = this.open(name.slice(name.indexOf(":") + 1), attributes, parent);
-      this.frames.push({ ...parent, close: undefined, ...frame });
+      const { graph, item, key, data, isInData, text } = parent;
+      this.frames.push({ graph, item, key, data, isInData, text, close: undefined, ...frame });
     });
     this.xml.on("closetag", () => this.frames.pop()?.close?.());
     this.xml.on("error", ({ message }) => {

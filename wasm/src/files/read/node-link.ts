@@ -80,11 +80,12 @@ function nodeIds(nodes: Items): Id[] {
 
 /** Ends are ids if they all can be, and otherwise, as in d3, positions in the list of nodes. */
 function resolveEnds(ends: Id[][], ids: Id[], notes: string[]): Id[][] {
-  const all = ends.flat();
+  const holdsForAll = (test: (end: Id) => boolean) => ends.every((side) => side.every(test));
+  const couldBeIndices = holdsForAll((end) => typeof end === "number" && end in ids);
+  const isOwnIndex = (end: Id) => ids[Number(end)] === end || ids[Number(end)] === String(end);
+  if (!couldBeIndices || holdsForAll(isOwnIndex)) return ends;
   const known = new Set(ids.map(String));
-  const couldBeIndices = all.every((end) => typeof end === "number" && end in ids);
-  if (!couldBeIndices || all.every((end) => String(ids[Number(end)]) === String(end))) return ends;
-  if (all.every((end) => known.has(String(end)))) {
+  if (holdsForAll((end) => known.has(String(end)))) {
     notes.push("Took the edges' ends for node ids, not for positions in the list of nodes.");
     return ends;
   }

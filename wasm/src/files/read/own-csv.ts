@@ -1,8 +1,10 @@
 // The two CSV files that we wrote. Guesses about titles, totals and blanks could only harm them.
 
 import Papa from "papaparse";
+import { IdIndex } from "../../id-index.js";
 import type { Position } from "../../instance/types.js";
 import { checkBytes, MOST_NODES } from "../shared/limits.js";
+import { countDistinct, countFound } from "../shared/positions.js";
 import type { Cell, Reading, Table } from "../shared/table.js";
 import type { SourceFile } from "../shared/types.js";
 import { BYTE_ORDER_MARK, csvLine, unguard } from "../write/csv.js";
@@ -74,15 +76,23 @@ function ownTable({ name, content }: SourceFile): Table | undefined {
   };
 }
 
+/** Each node comes once, and the edges reach all of them and no others. */
+function namesSameNodes(ids: Cell[], ends: Cell[]): boolean {
+  if (ids.length === 1 && ends.length === 0) return true;
+  if (ids.includes(null) || ends.includes(null)) return false;
+  const index = new IdIndex(ids.length);
+  index.addAll(ids.map(String));
+  const nodes = index.findAll(ends.map(String));
+  return countFound(nodes) === ends.length && countDistinct(nodes, ids.length) === ids.length;
+}
+
 /** A reading of each file, if they are our nodes and our edges of one network. */
 export function readOwnCsvs(files: SourceFile[]): Reading[] | undefined {
   const tables = files.length === 2 ? files.flatMap((file) => ownTable(file) ?? []) : [];
   const [nodes, edges] = LAYOUTS.map(({ kind }) => tables.find((table) => table.kind === kind));
   if (!nodes || !edges) return undefined;
-  const ids = cellsOf(nodes, "id");
-  const ends = new Set([...cellsOf(edges, "from"), ...cellsOf(edges, "to")]);
-  const areSame = ends.size === ids.length && ids.every((id) => id !== null && ends.delete(id));
-  if (!areSame && !(ids.length === 1 && ends.size === 0)) return undefined;
+  if (!namesSameNodes(cellsOf(nodes, "id"), cellsOf(edges, "from").concat(cellsOf(edges, "to"))))
+    return undefined;
   if (edges.courses) {
     fixRoles(nodes, { x: "x", y: "y" });
     fixRoles(nodes, { x: "longitude", y: "latitude" });

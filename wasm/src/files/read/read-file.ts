@@ -1,5 +1,5 @@
 import { TrunklineError } from "../../error.js";
-import { parseInstance } from "../../instance/parse.js";
+import { adoptInstance } from "../../instance/parse.js";
 import type { Instance } from "../../instance/types.js";
 import { isRecord } from "../../instance/wording.js";
 import { checkBytes, checkCount } from "../shared/limits.js";
@@ -32,7 +32,7 @@ const GEOJSON_TYPE =
 function readInstance(json: Record<string, unknown>, name: string): Contents {
   if (Array.isArray(json.nodes)) checkCount(name, json.nodes.length, "nodes");
   try {
-    return { instance: parseInstance(json) };
+    return { instance: adoptInstance(json).instance };
   } catch (error) {
     if (!(error instanceof TrunklineError)) throw error;
     throw new TrunklineError(error.code, `${name}: ${error.message}`, { path: error.path });

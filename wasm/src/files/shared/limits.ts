@@ -1,6 +1,7 @@
 import { TrunklineError } from "../../error.js";
 
-export const MOST_NODES = 500_000;
+/** A million, with room for the junctions that joining and splitting add. */
+export const MOST_NODES = 1_200_000;
 /** Of one file. */
 export const MOST_BYTES = 128 * 2 ** 20;
 /** Once decompressed: of a workbook's sheets and texts, a GeoPackage, or all archives together. */

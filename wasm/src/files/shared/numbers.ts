@@ -20,6 +20,11 @@ export interface NumberParser {
   note?: string;
 }
 
+/** What nearly all cells are, and need none of the work below. Each is finite. */
+const SIMPLE = /^-?\d{1,30}(?:\.\d+)?$/;
+const DIGITS = /^-?\d{1,30}$/;
+/** No grouping of thousands ends so. */
+const SURELY_WITH_POINT = /^-?\d{1,30}\.(?:\d\d?|\d{4,30})$/;
 const PLAIN = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 /** In threes with one separator throughout, or in the Indian way: 12,34,567. */
 const GROUPED =
@@ -31,6 +36,7 @@ const LONGEST_NUMBER = 400;
 /** The finite number that `text` spells with this decimal mark, or NaN. */
 export function parseNumber(text: string, decimal: DecimalMark): number {
   if (text.length > LONGEST_NUMBER) return Number.NaN;
+  if ((decimal === "." ? SIMPLE : DIGITS).test(text)) return Number(text);
   let spelt = text
     .trim()
     .replace(TYPESET, (sign) => (sign === "\u2212" ? "-" : sign.normalize("NFKC")));
@@ -75,8 +81,12 @@ function evidenceOf(column: Column): Evidence {
   };
   column.cells.forEach((text, row) => {
     if (typeof text !== "string") return;
+    if (SURELY_WITH_POINT.test(text)) {
+      found.points++;
+      return;
+    }
     if (!/[.,\uff0c\uff0e]/.test(text)) {
-      if (/^[1-9]\d*$/.test(text)) found.hasBareInteger = true;
+      found.hasBareInteger ||= /^[1-9]\d*$/.test(text);
       return;
     }
     const withPoint = parseNumber(text, ".");

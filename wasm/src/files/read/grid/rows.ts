@@ -35,6 +35,7 @@ const SAMPLE_ROWS = 200;
 
 /** Evens out what the eye cannot tell apart, so that such names match. Null if nothing is left. */
 export function tidy(text: string): string | null {
+  if (/^[!-~]+$/.test(text)) return text;
   const trimmed = text.trim();
   const isAscii = !/[\u0080-\uffff]/.test(trimmed);
   return (isAscii ? trimmed : trimmed.normalize().replace(/[\u00a0\u202f]/g, " ")) || null;

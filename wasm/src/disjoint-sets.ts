@@ -4,7 +4,8 @@ export class DisjointSets {
   private readonly sizes: Int32Array;
 
   constructor(count: number) {
-    this.parent = Int32Array.from({ length: count }, (_, item) => item);
+    this.parent = new Int32Array(count);
+    for (let item = 0; item < count; item++) this.parent[item] = item;
     this.sizes = new Int32Array(count).fill(1);
   }
 
@@ -24,11 +25,13 @@ export class DisjointSets {
 
   /** False if the two were together already. */
   join(a: number, b: number): boolean {
-    let [large, small] = [this.find(a), this.find(b)];
-    if (large === small) return false;
-    if (this.sizeOf(large) < this.sizeOf(small)) [large, small] = [small, large];
-    this.sizes[large] = this.sizeOf(large) + this.sizeOf(small);
-    this.parent[small] = large;
+    const one = this.find(a);
+    const other = this.find(b);
+    if (one === other) return false;
+    const { sizes } = this;
+    const large = (sizes[one] ?? 0) < (sizes[other] ?? 0) ? other : one;
+    sizes[large] = (sizes[one] ?? 0) + (sizes[other] ?? 0);
+    this.parent[one + other - large] = large;
     return true;
   }
 }
