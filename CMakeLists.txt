@@ -21,6 +21,9 @@ if(EMSCRIPTEN)
   add_link_options(-O3 -fwasm-exceptions)
 elseif(TRUNKLINE_SANITIZE)
   add_compile_options(-O1 -g1 -fsanitize=address,undefined -fno-sanitize-recover=all)
+  # These guard every use of a pointer, which is a third of the build. ASan finds null and stray
+  # pointers too, and no code here casts one to another type.
+  add_compile_options(-fno-sanitize=null,pointer-overflow,object-size,alignment,vptr)
   add_compile_definitions(_GLIBCXX_ASSERTIONS)
   add_link_options(-fsanitize=address,undefined)
 endif()

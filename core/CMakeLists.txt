@@ -13,4 +13,10 @@ target_link_libraries(trunkline_core PRIVATE lp_solve)
 # Fused multiply-adds would round differently from WebAssembly, and so break ties differently.
 target_compile_options(trunkline_core PRIVATE -Wall -Wextra -Wpedantic -Wshadow -ffp-contract=off)
 
+# Only here, so that the other builds still miss a forgotten #include.
+if(TRUNKLINE_SANITIZE)
+  target_precompile_headers(trunkline_core PRIVATE <algorithm> <array> <cmath> <functional> <memory>
+                            <numeric> <optional> <span> <stdexcept> <string> <variant> <vector>)
+endif()
+
 include(cmake/install.cmake)
