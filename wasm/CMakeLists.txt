@@ -7,18 +7,19 @@ add_executable(trunkline_wasm
   bindings/write_result.cpp
   bindings/write_trace.cpp)
 set_target_properties(trunkline_wasm PROPERTIES OUTPUT_NAME trunkline)
+trunkline_build_by_folder(trunkline_wasm)
 target_link_libraries(trunkline_wasm PRIVATE trunkline::core)
 target_compile_features(trunkline_wasm PRIVATE cxx_std_20)
 # The bindings copy in bulk, so their size matters more than their speed.
 target_compile_options(trunkline_wasm PRIVATE -Oz -fwasm-exceptions -msimd128 -Wall -Wextra)
 
 # Every visitor downloads these, and no slider waits for their inner loops.
-file(GLOB_RECURSE cold CONFIGURE_DEPENDS
-  ${PROJECT_SOURCE_DIR}/core/src/curve/*.cpp
-  ${PROJECT_SOURCE_DIR}/core/src/export/*.cpp
-  ${PROJECT_SOURCE_DIR}/core/src/paper/*.cpp)
-list(FILTER cold EXCLUDE REGEX "dp_tables") # It would run several times slower.
-set_source_files_properties(${cold} TARGET_DIRECTORY trunkline_core PROPERTIES COMPILE_OPTIONS -Os)
+foreach(folder curve export paper)
+  file(GLOB_RECURSE cold CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/core/src/${folder}/*.cpp)
+  list(FILTER cold EXCLUDE REGEX "dp_tables") # It would run several times slower.
+  # Clang takes an alias that two files of a unit declare for shadowing.
+  trunkline_build_apart(trunkline_core small_${folder} "-Os;-Wno-shadow" ${cold})
+endforeach()
 
 target_link_options(trunkline_wasm PRIVATE
   -O3 -fwasm-exceptions -msimd128 --bind
