@@ -9,8 +9,13 @@ export default defineConfig({
     // Vitest would leave one core idle, which is half of a small machine.
     maxWorkers: "100%",
     projects: [
-      // Node itself loads the built package, as it does for users.
-      project("package", { server: { deps: { external: [/wasm\/dist/] } } }),
+      project("package", {
+        // Node itself loads the built package, as it does for users, and once for all files.
+        server: { deps: { external: [/wasm\/dist/] } },
+        isolate: false,
+        // Node would parse its certificates at each of the command line's many starts.
+        env: { NODE_EXTRA_CA_CERTS: "" },
+      }),
       project("install", { testTimeout: 120_000, hookTimeout: 120_000 }),
       project("web"),
       // Pages share nothing, so the files can share their imports.

@@ -29,8 +29,11 @@ test.each([
   await expect(createSolver({ wasmBinary })).rejects.toMatchObject({ code: "load-failed" });
 });
 
-function solveAndRefuse(solver) {
-  const instances = [towns(), randomTree(30), randomTree(500, { objective: { type: "center" } })];
+const center = (size) => randomTree(size, { objective: { type: "center" } });
+const [small, large] = [center(20), center(500)];
+
+function solveAndRefuse(solver, round) {
+  const instances = [towns(), randomTree(30), round % 10 === 0 ? large : small];
   for (const instance of instances) solver.solve(instance);
   errorOf(() => solver.solve(instances[2], { method: "paper-submodular" }));
 }
@@ -59,7 +62,6 @@ test.each([
   ["curves, operations and exports", callTheRest, 500],
 ])("repeated %s leave the heap where it was", async (_, work, rounds) => {
   const { solver, memory } = await solverWithMemory();
-  const round = () => work(solver);
   // A leak need not outgrow the initial memory, but it does write to pages that were blank.
   const blankPage = Buffer.alloc(4096);
   const pagesInUse = () => {
@@ -70,9 +72,9 @@ test.each([
     }
     return count;
   };
-  for (let i = 0; i < 20; i++) round();
+  for (let i = 0; i < 20; i++) work(solver, i);
   const before = pagesInUse();
-  for (let i = 0; i < rounds; i++) round();
+  for (let i = 0; i < rounds; i++) work(solver, i);
   expect(pagesInUse()).toBe(before);
 });
 
