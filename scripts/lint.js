@@ -40,20 +40,23 @@ function unitsWith(sources) {
     .filter((unit) => sources.some((source) => holds(unit, resolve(source))));
 }
 
-async function clangTidy(paths) {
+/** `launcher` is a command that runs each clang-tidy. */
+export async function clangTidy(paths, launcher = []) {
   const sources = cppFiles(paths).filter((file) => file.endsWith(".cpp"));
   if (sources.length === 0) return;
   await configure("lint");
   // The bindings have no native build, and em++ adds its target and headers by itself.
   const emscripten = (await runQuietly("em++", "--cflags")).trim().split(/\s+/);
-  const jobs = [
-    ...unitsWith(sources).map((unit) => [unit, "-p", "build/lint"]),
-    ...sources
-      .filter((file) => file.startsWith(BINDINGS))
-      .map((file) => [file, "--", "-std=c++20", "-Icore/include", ...emscripten, "-fexceptions"]),
-  ];
+  const jobs = unitsWith(sources).map((unit) => [unit, "-p", "build/lint"]);
+  const [binding, ...others] = sources.filter((file) => file.startsWith(BINDINGS));
+  if (binding) {
+    const asOneUnit = others.flatMap((file) => ["-include", file]);
+    const flags = ["-std=c++20", "-Icore/include", ...emscripten, "-fexceptions", ...asOneUnit];
+    jobs.push([binding, "--", ...flags]);
+  }
+  const command = [...launcher, "clang-tidy", "--quiet"];
+  await runInParallel(jobs.map((job) => () => runQuietly(...command, ...job)));
   console.log(`clang-tidy: ${sources.length} files`);
-  await runInParallel(jobs.map((job) => () => runQuietly("clang-tidy", "--quiet", ...job)));
 }
 
 export async function checkImports() {
@@ -76,7 +79,8 @@ export async function checkUnused() {
   await run("knip", "--no-progress");
 }
 
-export async function lint(paths) {
+/** Every linter but clang-tidy. */
+export async function lintQuickly(paths) {
   await biome(paths);
   // These make sense only for the whole project.
   if (paths.length === 0) {
@@ -85,6 +89,10 @@ export async function lint(paths) {
     await checkUnused();
   }
   await clangFormat(paths, "--dry-run", "--Werror");
+}
+
+export async function lint(paths) {
+  await lintQuickly(paths);
   await clangTidy(paths);
 }
 

@@ -24,8 +24,14 @@ function findCatch2() {
   return prefixes.some((prefix) => existsSync(join(prefix, "include/catch2/catch.hpp")));
 }
 
-const findChromium = () =>
-  Boolean(process.env.CHROMIUM) || ["chromium", "chromium-browser", "google-chrome"].some(isOnPath);
+const findChromium =
+  (...programs) =>
+  () =>
+    Boolean(process.env.CHROMIUM) || programs.some(isOnPath);
+
+/** Debian itself: Ubuntu has apt-get too, but not all the same packages. */
+export const isDebian = () =>
+  existsSync("/etc/os-release") && /^ID=debian$/m.test(readFileSync("/etc/os-release", "utf8"));
 
 /**
  * By Debian package. `brew`, `dnf` and `pacman` give the name elsewhere where it differs, or null
@@ -76,7 +82,14 @@ const TOOLS = {
     dnf: "gdal",
     pacman: "gdal",
   },
-  chromium: { why: "runs the browser tests", find: findChromium },
+  chromium: {
+    why: "runs the page in its tests and its benchmark",
+    find: findChromium("chromium", "chromium-browser", "google-chrome"),
+  },
+  "chromium-headless-shell": {
+    why: "runs the browser tests",
+    find: findChromium("chromium-headless-shell"),
+  },
   "firefox-esr": {
     why: "runs the second browser's smoke test",
     find: () => Boolean(process.env.FIREFOX) || ["firefox-esr", "firefox"].some(isOnPath),

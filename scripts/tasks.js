@@ -5,24 +5,36 @@ import { availableParallelism } from "node:os";
 import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { buildCpp, buildPackage, buildWeb } from "./build.js";
-import { checkBrowsers, checkImports, checkTypes, checkUnused, format, lint } from "./lint.js";
-import { checkNodeVersion, ensureNodeModules, ensureTools } from "./setup.js";
-import { prependToPath, run, TaskError } from "./shell.js";
+import {
+  checkBrowsers,
+  checkImports,
+  checkTypes,
+  checkUnused,
+  clangTidy,
+  format,
+  lint,
+  lintQuickly,
+} from "./lint.js";
+import { checkNodeVersion, ensureNodeModules, ensureTools, isDebian } from "./setup.js";
+import { prependToPath, run, runInParallel, TaskError } from "./shell.js";
 
 const WASM = ["cmake", "ninja-build", "emscripten"];
 const NATIVE = ["cmake", "ninja-build", "g++", "catch2"];
 const PEERS = ["lp-solve", "gdal-bin"];
 const WEBKIT = process.platform === "linux" ? ["webkit2gtk-driver", "xvfb"] : [];
-const BROWSERS = ["chromium", "firefox-esr", ...WEBKIT];
+const CHROMIUM = isDebian() ? "chromium-headless-shell" : "chromium";
+const BROWSERS = [CHROMIUM, "firefox-esr", ...WEBKIT];
+const TESTS = [...WASM, ...NATIVE, ...PEERS, ...BROWSERS];
+const LINTERS = ["clang-format", "clang-tidy"];
 
 async function start(args) {
   await buildWeb();
   await run("vite", "preview", "--config", "web/vite.config.ts", ...args);
 }
 
-async function testCore(args) {
+async function testCore(args, builds = ["native", "sanitize"]) {
   const flags = ["--output-on-failure", "--no-tests=error", "-j", `${availableParallelism()}`];
-  for (const name of ["native", "sanitize"]) {
+  for (const name of builds) {
     await buildCpp(name);
     await run("ctest", "--test-dir", `build/${name}`, ...flags, ...args);
   }
@@ -35,13 +47,25 @@ const testAfter = (build, project) => async (args) => {
 
 async function buildInstallables() {
   await buildWeb();
-  await buildCpp("native", "trunkline_core");
+  await buildCpp("sanitize", "trunkline_core");
 }
 
-async function testAll() {
-  await testCore([]);
+async function testAll(builds) {
+  await testCore([], builds);
   await buildWeb();
   await run("vitest", "run");
+}
+
+/** Leaves out the release build of the C++ tests: the WebAssembly is the optimised code under test. */
+function checkAll() {
+  async function inTurn() {
+    await ensureNodeModules();
+    await testAll(["sanitize"]);
+    await checkTypes();
+    await lintQuickly([]);
+  }
+  // At the lowest priority, clang-tidy takes the time in which the other steps leave a core idle.
+  return runInParallel([inTurn, () => clangTidy([], ["nice", "-n", "19"])]);
 }
 
 async function bench(tables) {
@@ -66,7 +90,7 @@ const TASKS = {
   "build:wasm": { tools: WASM, action: () => buildCpp("wasm") },
   "build:package": { tools: WASM, action: buildPackage },
   "build:web": { tools: WASM, action: buildWeb },
-  test: { tools: [...WASM, ...NATIVE, ...PEERS, ...BROWSERS], action: testAll },
+  test: { tools: TESTS, action: () => testAll() },
   "test:core": { tools: NATIVE, action: testCore },
   "test:package": { tools: [...WASM, ...PEERS], action: testAfter(buildPackage, "package") },
   "test:web": { tools: WASM, action: testAfter(buildPackage, "web") },
@@ -75,17 +99,18 @@ const TASKS = {
     action: testAfter(buildWeb, "browser"),
   },
   "test:install": {
-    tools: [...WASM, ...NATIVE, "chromium"],
+    tools: [...WASM, ...NATIVE, CHROMIUM],
     action: testAfter(buildInstallables, "install"),
   },
   bench: { tools: [...WASM, ...NATIVE], action: bench },
   "bench:page": { tools: [...WASM, "chromium"], action: benchPage },
-  lint: { tools: [...WASM, ...NATIVE, "clang-format", "clang-tidy"], action: lint },
+  lint: { tools: [...WASM, ...NATIVE, ...LINTERS], action: lint },
   "lint:browsers": { tools: [], action: checkBrowsers },
   "lint:imports": { tools: [], action: checkImports },
   "lint:unused": { tools: [], action: checkUnused },
   format: { tools: ["clang-format"], action: format },
   typecheck: { tools: [], action: checkTypes },
+  ci: { tools: [...TESTS, ...LINTERS], action: checkAll, installsModules: true },
   // npm starts these by itself, so nobody has asked for system packages.
   prepack: { tools: WASM, action: buildWeb, mayInstall: false },
   prepare: { tools: WASM, action: buildWeb, mayInstall: false, isNeeded: isDependency },
@@ -97,11 +122,11 @@ try {
   if (!task) throw new TaskError(`Choose a task from ${Object.keys(TASKS).join(", ")}.`);
   process.chdir(fileURLToPath(new URL("..", import.meta.url)));
   prependToPath(resolve("node_modules/.bin"));
-  const { tools, action, mayInstall = true, isNeeded = () => true } = task;
+  const { tools, action, installsModules, mayInstall = true, isNeeded = () => true } = task;
   if (isNeeded()) {
     checkNodeVersion();
     await ensureTools(tools, { mayInstall });
-    await ensureNodeModules();
+    if (!installsModules) await ensureNodeModules();
     await action(args);
   }
 } catch (error) {

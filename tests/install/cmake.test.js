@@ -4,11 +4,14 @@ import { expect, test } from "vitest";
 import { checkout, useProject } from "./outside.js";
 
 const { folder, run } = useProject("cpp");
+/** The library is the one that the C++ tests have built, which saves building it again. */
+const SANITIZERS = "-DCMAKE_EXE_LINKER_FLAGS=-fsanitize=address,undefined";
 
 test("a program finds the installed library, wherever it is moved, and solves with lp_solve", () => {
-  run("cmake", ["--install", join(checkout, "build/native"), "--prefix", join(folder, "staged")]);
+  run("cmake", ["--install", join(checkout, "build/sanitize"), "--prefix", join(folder, "staged")]);
   run("cmake", ["-E", "rename", "staged", "prefix"]);
-  run("cmake", ["-B", "build", "-G", "Ninja", `-DCMAKE_PREFIX_PATH=${join(folder, "prefix")}`]);
+  const prefix = `-DCMAKE_PREFIX_PATH=${join(folder, "prefix")}`;
+  run("cmake", ["-B", "build", "-G", "Ninja", prefix, SANITIZERS]);
   run("cmake", ["--build", "build"]);
   expect(run("build/example")).toBe("2\n");
   expect(readFileSync(join(folder, "build/build.ninja"), "utf8")).not.toContain(checkout);
