@@ -1,5 +1,6 @@
 import { useMemo } from "preact/hooks";
-import { hasCycles, type Instance, type Method, type Result } from "trunkline";
+import type { Instance, Method, Result } from "trunkline";
+import { isHard } from "../problem/convexity.ts";
 import { stopAt } from "../problem/ranges.ts";
 import { usePlayground } from "../state/playground.ts";
 import { type Ask, PATIENCE_SECONDS } from "../state/query.ts";
@@ -28,11 +29,11 @@ interface Question {
 /** Where on its slider an offered price lies. */
 const PRICE_SHARE = 0.25;
 
-/** With cycles a proof may never come, and nothing is shown until the run ends. */
-const SECONDS_ON_CYCLES = 5;
+/** For a hard problem a proof may never come, and nothing is shown until the run ends. */
+const SECONDS_IF_HARD = 5;
 
 export const timeLimitFor = (instance: Instance) =>
-  hasCycles(instance) ? SECONDS_ON_CYCLES : PATIENCE_SECONDS;
+  isHard(instance) ? SECONDS_IF_HARD : PATIENCE_SECONDS;
 
 export const isSameNetwork = (a: Instance, b: Instance) =>
   a.nodes === b.nodes && a.edges === b.edges && a.customers === b.customers;

@@ -44,6 +44,23 @@ const CLAIMS = {
     expect(worst.customers.distances[cape]).toBeLessThan(total.customers.distances[cape] / 2);
     expect(worst.meanDistance).toBeGreaterThan(total.meanDistance);
   },
+  tram(solve) {
+    const [path, tree] = [solve(), solve({ maxEnds: undefined })];
+    expect(path.nodes).toEqual(expect.arrayContaining(["Harbour", "Airport"]));
+    expect(solve({ root: "Market" }).value).toBeGreaterThan(path.value);
+    expect(tree.nodes).toContain("Market");
+    expect(tree.ends).toBeGreaterThan(2);
+    expect(tree.value).toBeLessThan((2 / 3) * path.value);
+  },
+  farms(solve, { nodes, objective }) {
+    const [few, all] = [solve(), solve({}, { ...objective, skip: 0 })];
+    const remotest = ({ customers }) => customers.order.slice(0, 3);
+    expect(remotest(few).map((farm) => nodes[farm].id)).toEqual(["Fell", "Crag", "Marsh"]);
+    expect(remotest(solve({ budget: 0, root: "Dairy" })).sort()).toEqual(remotest(few).sort());
+    for (const farm of remotest(few)) {
+      expect(all.customers.distances[farm]).toBeLessThan(few.customers.distances[farm]);
+    }
+  },
   "four-towns"(solve) {
     expect(solve().nodes).toEqual(["v2"]);
     expect(solve({ budget: 1 }).nodes).toEqual(["v3", "v4"]);

@@ -1,4 +1,5 @@
 import type { Instance } from "trunkline";
+import { farms, tram } from "../../networks/beyond-convex.ts";
 import { mandl } from "../../networks/cities/mandl.ts";
 import { rivera } from "../../networks/cities/rivera.ts";
 import { metro } from "../../networks/metro.ts";
@@ -21,6 +22,8 @@ export const EXAMPLES = {
   "heating-main": heatingMain,
   "river-valley": riverValley,
   fairness,
+  tram,
+  farms,
   "four-towns": fourTowns,
   "inside-an-edge": insideAnEdge,
   knapsack,

@@ -1,6 +1,7 @@
 import { useId } from "preact/hooks";
-import type { Method } from "trunkline";
+import { hasCycles, type Instance, type Method } from "trunkline";
 import { Choice } from "../../controls/Choice.tsx";
+import { isConvex } from "../../problem/convexity.ts";
 import { METHOD_NAMES, METHODS, methodNamed } from "../../problem/methods.ts";
 import { Replay } from "../../replay/Replay.tsx";
 import { GuidePanel } from "../../stage/GuidePanel.tsx";
@@ -25,9 +26,17 @@ const TIPS: Readonly<Record<Method, string>> = {
 const TREES_ONLY =
   "Only Fastest takes cycles. The paper's three methods rest on there being one path between any two nodes.";
 
+const CONVEX_ONLY =
+  "Only Fastest takes a limit on ends or a λ that rises. The paper's three methods rest on convexity.";
+
+function adviceOn(instance: Instance, method: Method): string {
+  if (hasCycles(instance)) return TREES_ONLY;
+  return isConvex(instance) ? `Tip: ${TIPS[method]}` : CONVEX_ONLY;
+}
+
 /** Step-through as an activity. The link keeps the method in `steps`, and `frame` from 1. */
 export default function StepsPanel() {
-  const { view, setView, network } = usePlayground().document;
+  const { view, setView, steadyInstance } = usePlayground().document;
   const group = useId();
   const method = methodNamed(view.value.steps);
   const frame = Number(view.value.frame);
@@ -56,7 +65,7 @@ export default function StepsPanel() {
         onSeek={(index) => setView({ frame: index > 0 ? String(index + 1) : undefined })}
       />
       <RunAll />
-      <p class="replay__why">{network.value.hasCycles ? TREES_ONLY : `Tip: ${TIPS[method]}`}</p>
+      <p class="replay__why">{adviceOn(steadyInstance.value, method)}</p>
     </GuidePanel>
   );
 }

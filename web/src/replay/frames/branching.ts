@@ -1,5 +1,6 @@
-import type { BranchStep } from "trunkline";
+import type { Branch, BranchStep, Result } from "trunkline";
 import { formatBrief, formatNumber } from "../../basics/format.ts";
+import { areEqual } from "../../problem/sameness.ts";
 import type { Frame, Marks } from "./frame.ts";
 import { atNode, formatBound, kthLargest, type Names } from "./words.ts";
 
@@ -18,6 +19,24 @@ const ALL_LINES: Described = {
   lines: "All lines together",
   why: "The first family holds them all.",
 };
+
+function describeReach({ edge, low, high }: Branch & { type: "reach" }, names: Names): Described {
+  const name = names.edge(edge);
+  const [from, to] = [formatNumber(low), formatNumber(high)];
+  const [label, deed] = names.isWhole(edge, high)
+    ? low > 0
+      ? [`≥ ${formatBrief(low)} of`, `build at least ${from} of`]
+      : ["into", "enter"]
+    : low > 0
+      ? [`${formatBrief(low)}–${formatBrief(high)} of`, `build from ${from} to ${to} of`]
+      : [`≤ ${formatBrief(high)} of`, `build at most ${to} of`];
+  return {
+    label: `${label} ${name}`,
+    lines: `Lines that ${deed} the edge ${name}`,
+    why: "A line may end inside an edge, so a family is split by how far its lines go along it, from the root's side.",
+    marks: { edge },
+  };
+}
 
 export function describeBranch({ branch, parent }: BranchStep, names: Names): Described {
   if (branch.type === "same" && parent === undefined) return ALL_LINES;
@@ -58,22 +77,22 @@ export function describeBranch({ branch, parent }: BranchStep, names: Names): De
       };
     }
     case "reach":
-    case "inside": {
-      const text = `${branch.type === "reach" ? "into" : "within"} ${names.edge(branch.edge)}`;
+      return describeReach(branch, names);
+    case "inside":
       return {
-        label: text,
-        lines: `Lines ${text}`,
-        why: "A family is split by how much of an edge its lines build.",
+        label: `within ${names.edge(branch.edge)}`,
+        lines: `Lines within the edge ${names.edge(branch.edge)}`,
+        why: "A line can lie inside one edge, where no root would find it. Such lines are a family of their own, which may be split again by where they end.",
         marks: { edge: branch.edge },
       };
-    }
     case "dearer":
     case "cheaper": {
-      const text = `${branch.type === "dearer" ? "among" : "not among"} the ${branch.k} who pay most`;
+      const { customer, k } = branch;
+      const [name, not] = [names.customer(customer), branch.type === "dearer" ? "" : "not "];
       return {
-        label: text,
-        lines: `Lines with a chosen customer ${text}`,
-        why: "Where λ rises, a family is split by who holds the ranks above the rise.",
+        label: `${name} ${not}top ${k}`,
+        lines: `Lines for which ${name} is ${not}${k === 1 ? "the one who pays" : `among the ${k} who pay`} most`,
+        why: "Where λ rises, a family is split by who holds the ranks before the rise. Once that is decided, what is left is convex, and is solved exactly.",
       };
     }
     case "rank": {
@@ -125,6 +144,30 @@ export function fateOf({ fate, bound, bestValue, found }: BranchStep): string {
     case "stopped":
       return `${floor}, and time ran out while searching them`;
   }
+}
+
+/** What each family has from those above it, with its own branch applied. Parents come first. */
+export function inherited<State>(
+  steps: readonly BranchStep[],
+  first: State,
+  apply: (above: State, branch: Branch) => State,
+): State[] {
+  const states = new Map<number | undefined, State>();
+  return steps.map(({ id, parent, branch }) => {
+    const own = apply(states.get(parent) ?? first, branch);
+    states.set(id, own);
+    return own;
+  });
+}
+
+/** The best line after each step. A trace has the value of every one, but not each that was guessed. */
+export function bestLines(steps: readonly BranchStep[], result: Result): Frame["line"][] {
+  let known = { facility: result.facility, value: result.value };
+  return steps.map(({ found, bestValue }) => {
+    if (found) known = { facility: found, value: bestValue };
+    const best = [known, result].find(({ value }) => areEqual(value, bestValue));
+    return best && { facility: best.facility, label: "Best so far" };
+  });
 }
 
 export function branchFrames(steps: readonly BranchStep[], names: Names): Frame[] {

@@ -1,54 +1,53 @@
-import type { BranchStep, NodeId, Result } from "trunkline";
+import type { BranchStep, Instance, NodeId, Result } from "trunkline";
 import { item } from "../../basics/arrays.ts";
 import { formatNumber } from "../../basics/format.ts";
-import { areEqual } from "../../problem/sameness.ts";
-import { describeBranch, fateOf } from "./branching.ts";
+import { bestLines, describeBranch, fateOf, inherited } from "./branching.ts";
 import type { Frame } from "./frame.ts";
-import { atNode, type Names } from "./words.ts";
+import { atNode, endsRule, type Names } from "./words.ts";
 
 const BOUND =
   "A family's bound comes from a linear relaxation, in which each customer pays for every ring around it that the line does not enter.";
 
-/** The nodes that each family must visit and avoid, by its own branch and those above it. */
-function decisionsOf(steps: readonly BranchStep[]) {
-  type Decisions = Record<"visit" | "avoid", readonly NodeId[]>;
-  const decided = new Map<number | undefined, Decisions>();
-  return steps.map(({ id, parent, branch }) => {
-    let own: Decisions = decided.get(parent) ?? { visit: [], avoid: [] };
-    if (branch.type === "visit" || branch.type === "avoid") {
-      own = { ...own, [branch.type]: [...own[branch.type], branch.node] };
-    }
-    decided.set(id, own);
-    return own;
-  });
-}
+const EDGE_SPLIT =
+  "Where ends are limited, the nodes do not settle the edges. So an edge in doubt splits a family too: without it, and with it in either direction from the root.";
+
+/** The nodes that a family must visit and avoid. */
+type Decisions = Record<"visit" | "avoid", readonly NodeId[]>;
 
 /** The search on a network with cycles: a good line first, and then the families of lines. */
-export function cycleFrames(steps: readonly BranchStep[], result: Result, names: Names): Frame[] {
-  const decisions = decisionsOf(steps);
-  let known = { facility: result.facility, value: result.value };
+export function cycleFrames(
+  steps: readonly BranchStep[],
+  { model }: Instance,
+  result: Result,
+  names: Names,
+): Frame[] {
+  const decisions = inherited<Decisions>(steps, { visit: [], avoid: [] }, (above, branch) =>
+    branch.type === "visit" || branch.type === "avoid"
+      ? { ...above, [branch.type]: [...above[branch.type], branch.node] }
+      : above,
+  );
+  const best = bestLines(steps, result);
+  const isLimited = model.maxEnds !== undefined;
   const frames = steps.map((step, at): Frame => {
-    if (step.found) known = { facility: step.found, value: step.bestValue };
-    // The trace has the value of every best line, but not each line that annealing found.
-    const best = [known, result].find(({ value }) => areEqual(value, step.bestValue));
-    const { lines, why } = describeBranch(step, names);
+    const { lines, why, marks } = describeBranch(step, names);
     const { visit, avoid } = item(decisions, at);
     return {
       type: "branch",
       title: "Branch and cut",
       sentence: `${lines} ${fateOf(step)}.`,
-      why: `${why} ${BOUND}`,
-      line: best && { facility: best.facility, label: "Best so far" },
-      marks: { rings: visit.map(atNode), crosses: avoid },
+      why: `${isLimited && "edge" in step.branch ? EDGE_SPLIT : why} ${BOUND}`,
+      line: best[at],
+      marks: { ...marks, rings: visit.map(atNode), crosses: avoid },
       strip: { type: "search", steps, at },
     };
   });
+  const limit = isLimited ? ` Here and in every family, lines ${endsRule(model)}.` : "";
   const start: Frame = {
     type: "annealing",
     title: "Find a good line first",
     sentence: `Before anything is split, trial and error finds a line that costs ${formatNumber(item(steps, 0).bestValue)}.`,
-    why: "The lines come from annealing, which changes one bit by bit, and from rounding a relaxation. That proves nothing, but a good line lets the search drop whole families unseen.",
-    line: item(frames, 0).line,
+    why: `The lines come from annealing, which changes one bit by bit, and from rounding a relaxation. That proves nothing, but a good line lets the search drop whole families unseen.${limit}`,
+    line: best[0],
   };
   return [start, ...frames];
 }

@@ -59,7 +59,16 @@ export type Strip =
   | { type: "certificate"; step: DemandStep };
 
 export type FrameType =
-  Step["type"] | "annealing" | "repair" | "guess" | "choices" | "growth" | "prices" | "result";
+  | Step["type"]
+  | "opening"
+  | "ends"
+  | "annealing"
+  | "repair"
+  | "guess"
+  | "choices"
+  | "growth"
+  | "prices"
+  | "result";
 
 /** One screen of a replay. */
 export interface Frame {

@@ -14,6 +14,7 @@ import { cycleFrames } from "./cycles.ts";
 import type { Frame } from "./frame.ts";
 import { lpFrames } from "./lp.ts";
 import { dominatingSetFrame, tableFrames } from "./tables.ts";
+import { tipFrames, withLimitLifted } from "./tips.ts";
 import { type Names, namesOf } from "./words.ts";
 
 function pointFrame({ facility, value }: PointStep, instance: Instance, names: Names): Frame {
@@ -31,14 +32,15 @@ function pointFrame({ facility, value }: PointStep, instance: Instance, names: N
   };
 }
 
-function resultFrame(result: Result, last: Frame | undefined): Frame {
+function resultFrame({ model }: Instance, result: Result, last: Frame | undefined): Frame {
   const figures = `has length ${formatNumber(result.length)} and costs ${formatNumber(result.value)}`;
   const isProven = result.status === "optimal";
+  const rivals = model.maxEnds === undefined ? "line" : `line with at most ${model.maxEnds} ends`;
   return {
     type: "result",
     title: isProven ? "The optimum" : "Out of time",
     sentence: isProven
-      ? `The best line ${figures}, and no line costs less.`
+      ? `The best line ${figures}, and no ${rivals} costs less.`
       : `The best line found ${figures}; the optimum may be as low as ${formatLowerBound(result.lowerBound)}.`,
     why: isProven
       ? `${last ? "" : "This problem needed no step worth replaying. "}The method's lower bound meets this cost, which is the proof. Another method may find another line, but never another cost.`
@@ -83,14 +85,20 @@ export function framesOf(instance: Instance, result: Result): Frame[] {
         return step === tables[0] ? tableFrames(tables, result, names) : [];
       case "branch":
         if (step !== branches[0]) return [];
-        return hasCycles(instance)
-          ? cycleFrames(branches, result, names)
+        if (hasCycles(instance)) return cycleFrames(branches, instance, result, names);
+        return result.method === "tip-search"
+          ? tipFrames(branches, instance, result, names)
           : branchFrames(branches, names);
       default:
         return certificateFrames(step, instance, result);
     }
   });
-  const told = [...frames, resultFrame(result, frames.at(-1))];
+  const isLifted =
+    instance.model.maxEnds !== undefined && result.method !== "tip-search" && !hasCycles(instance);
+  const told = [
+    ...(isLifted ? withLimitLifted(frames, instance, result) : frames),
+    resultFrame(instance, result, frames.at(-1)),
+  ];
   if (tables.length === 0) return told;
   return told.map((frame) => ({ ...frame, strip: frame.strip ?? { type: "recursion" } }));
 }
