@@ -1,4 +1,4 @@
-import type { Result } from "trunkline";
+import type { Evaluation, Result } from "trunkline";
 import { item, largest } from "../basics/arrays.ts";
 
 /** Costs within this share of each other are tied. */
@@ -16,7 +16,7 @@ export function skippedRanks(lambda: readonly number[]): number[] {
 }
 
 /** Those who pay something at such a rank. Of equals, it is those that the result ranks there. */
-export function leftOutCustomers({ lambda, customers: { costs, order } }: Result): number[] {
+export function leftOutCustomers({ lambda, customers: { costs, order } }: Evaluation): number[] {
   return skippedRanks(lambda)
     .map((rank) => item(order, rank))
     .filter((customer) => item(costs, customer) > 0);

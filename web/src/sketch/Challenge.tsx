@@ -65,7 +65,7 @@ export function Challenge({ onChange, canHandIn = true, asSet }: ChallengeProps)
   useReport(() => onChange?.(state), assessed.isStale, Object.values(state));
 
   // While the solver catches up with a changed problem, the last comparison stays.
-  const figures = { model: (assessed.instance ?? instance).model, evaluation, best };
+  const figures = { instance: assessed.instance ?? instance, evaluation, best };
   const card = useRef(figures);
   const isWaiting = isRevealed && optimum !== undefined && best === undefined;
   if (!isWaiting) card.current = figures;
@@ -81,7 +81,14 @@ export function Challenge({ onChange, canHandIn = true, asSet }: ChallengeProps)
           pieces={shown.segments}
         />
       )}
-      {!isReceived && <SketchLayer {...layer} pen={pen} rules={rules} />}
+      {!isReceived && (
+        <SketchLayer
+          {...layer}
+          pen={pen}
+          rules={rules}
+          hasTooManyEnds={evaluation?.fits.ends === false}
+        />
+      )}
     </>
   ));
 

@@ -1,13 +1,13 @@
-import type { Assessment, Evaluation, Model, Result } from "trunkline";
+import type { Assessment, Evaluation, Instance, Model, Result } from "trunkline";
 import { formatNumber } from "../basics/format.ts";
 import { Icon } from "../controls/Icon.tsx";
 import { areEqual } from "../problem/sameness.ts";
 import { usePlayground } from "../state/playground.ts";
 import { placeName } from "./marks.ts";
-import { breaches, CHANGED_PROBLEM, verdictOn } from "./verdict.ts";
+import { breaches, CHANGED_PROBLEM, leftOutBy, verdictOn } from "./verdict.ts";
 
 interface Props {
-  model: Model;
+  instance: Instance;
   evaluation: Assessment | undefined;
   /** Once it is revealed. */
   best: Result | undefined;
@@ -17,20 +17,23 @@ interface Props {
   isChanged: boolean;
 }
 
-type Row = readonly [name: string, field: "length" | "diameter" | "transportCost" | "value"];
+type Row = readonly [
+  name: string,
+  field: "length" | "ends" | "diameter" | "transportCost" | "value",
+];
 
 function rowsOf(model: Model): Row[] {
+  const ends: Row[] =
+    model.maxEnds === undefined ? [] : [[`Ends, at most ${model.maxEnds}`, "ends"]];
   if (model.type === "tactical") {
-    return [
-      ["Length", "length"],
-      ["Cost", "value"],
-    ];
+    return [["Length", "length"], ...ends, ["Cost", "value"]];
   }
   return [
     [`Length, at ${formatNumber(model.alpha)} a unit`, "length"],
     ...(model.beta
       ? [[`Diameter, at ${formatNumber(model.beta)} a unit`, "diameter"] as const]
       : []),
+    ...ends,
     ["Travel cost", "transportCost"],
     ["Total cost", "value"],
   ];
@@ -44,7 +47,8 @@ function feasibleText(model: Model, { length }: Evaluation): string {
 }
 
 /** The attempt's figures and whether it keeps the rules; after the reveal, the optimum's too. */
-export function Scorecard({ model, evaluation, best, isReceived, isChanged }: Props) {
+export function Scorecard({ instance, evaluation, best, isReceived, isChanged }: Props) {
+  const { model } = instance;
   const network = usePlayground().document.network.value;
   const root = model.root === undefined ? -1 : network.indexOf(model.root);
   const rootName = root < 0 ? undefined : placeName(network, { node: root });
@@ -53,6 +57,7 @@ export function Scorecard({ model, evaluation, best, isReceived, isChanged }: Pr
   const verdict =
     evaluation && best && (isChanged ? CHANGED_PROBLEM : verdictOn(evaluation, best, subject));
   const budget = model.type === "tactical" ? model.budget : 0;
+  const leftOut = evaluation && leftOutBy(evaluation, instance);
   const cell = (figures: Evaluation | undefined, field: Row[1], whose: string) => (
     <td data-testid={`${whose}-${field}`} data-value={figures?.[field]}>
       {figures ? formatNumber(figures[field]) : "–"}
@@ -105,6 +110,11 @@ export function Scorecard({ model, evaluation, best, isReceived, isChanged }: Pr
         {evaluation && <Icon name={evaluation.isFeasible ? "check" : "alert"} />}
         {evaluation ? faults.join(" ") || feasibleText(model, evaluation) : "Nothing is built yet."}
       </p>
+      {leftOut && (
+        <p class="sketch-panel__note" data-testid="left-out-names">
+          {leftOut}
+        </p>
+      )}
     </div>
   );
 }

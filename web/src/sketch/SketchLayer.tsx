@@ -27,10 +27,12 @@ interface Props extends Pick<LayerProps, "scene" | "network"> {
   pen: Pen;
   rules: Rules;
   ink?: Ink;
+  /** Turns their handles into a warning. */
+  hasTooManyEnds?: boolean;
 }
 
 /** Takes the clicks, drags and keys on the map that draw a sketch. The line itself is not here. */
-export function SketchLayer({ scene, network, pen, rules, ink = "own" }: Props) {
+export function SketchLayer({ scene, network, pen, rules, ink = "own", hasTooManyEnds }: Props) {
   const { attention } = usePlayground();
   const layer = useRef<SVGGElement>(null);
   const [hover, setHover] = useState<Point>();
@@ -93,6 +95,7 @@ export function SketchLayer({ scene, network, pen, rules, ink = "own" }: Props) 
       class="sketch"
       data-ink={ink}
       data-dragging={drag !== undefined}
+      data-too-many-ends={hasTooManyEnds}
       data-no-export
       {...listeners}
     >

@@ -37,6 +37,44 @@ const marksOf = async (lines, link = exerciseLink(road), ask = askSolver) =>
 const briefly = (marks) => marks.map(({ verdict, assessment }) => [verdict, assessment?.value]);
 
 describe("a hand-in", () => {
+  test("with too many ends does not fit, and another limit is another problem", async () => {
+    const star = { ...road, edges: [..."bcd"].map((to) => ({ from: "a", to, length: 2 })) };
+    const limited = (maxEnds) => ({ ...star, model: { type: "tactical", budget: 6, maxEnds } });
+    const path = limited(2);
+    const lines = [
+      handInLink(path, [2, 3]),
+      handInLink(path, [1, 2, 3]),
+      handInLink(limited(3), [1, 3]),
+      handInLink(limited(undefined), [1, 2]),
+    ];
+    const marks = await marksOf(lines, exerciseLink(path));
+    expect(marks.map(({ verdict, reason }) => [verdict, reason])).toEqual([
+      ["optimal", ""],
+      ["infeasible", "It has 3 ends, and a path has only 2."],
+      ["other-problem", "It differs in the model."],
+      ["other-problem", "It differs in the model."],
+    ]);
+  });
+
+  test("is priced without those who are left out, and by the λ that was set", async () => {
+    const skipping = (skip) => ({
+      ...road,
+      model: { ...road.model, discrete: true },
+      objective: { type: "trimmed", skip, k: 1 },
+    });
+    const set = skipping(1);
+    const lines = [
+      handInLink(set, [1, 2]),
+      handInLink(set, [0, 1]),
+      handInLink(skipping(2), [2, 3]),
+    ];
+    expect(briefly(await marksOf(lines, exerciseLink(set)))).toEqual([
+      ["optimal", 2],
+      ["feasible", 6],
+      ["other-problem", 4],
+    ]);
+  });
+
   test("is judged against the problem that was set, with the reason", async () => {
     const richer = { ...road, model: { type: "tactical", budget: 6 } };
     const reweighed = { ...road, nodes: road.nodes.map(({ id }) => ({ id })) };

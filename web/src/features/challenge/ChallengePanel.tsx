@@ -8,9 +8,12 @@ import { usePlayground } from "../../state/playground.ts";
 import { challengeOff } from "./keys.ts";
 
 function titleOf(model: Model): string {
-  if (model.type === "strategic") return "Build the line that costs least in all";
+  const { maxEnds } = model;
+  const line =
+    maxEnds === undefined ? "line" : maxEnds === 2 ? "path" : `line of at most ${maxEnds} ends`;
+  if (model.type === "strategic") return `Build the ${line} that costs least in all`;
   if (model.budget === 0) return "Find the best point";
-  return `Build the best line on a budget of ${formatNumber(model.budget)}`;
+  return `Build the best ${line} on a budget of ${formatNumber(model.budget)}`;
 }
 
 export default function ChallengePanel() {

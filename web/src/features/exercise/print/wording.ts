@@ -14,6 +14,7 @@ import { formatCount, formatLowerBound, formatNumber } from "../../../basics/for
 import { hasExisting, whoPays } from "../../../problem/extensions.ts";
 import { customerName } from "../../../problem/formula.ts";
 import { customersOf } from "../../../problem/objectives.ts";
+import { leftOutBy } from "../../../sketch/verdict.ts";
 
 const MOST_LISTED = 40;
 
@@ -69,8 +70,13 @@ function aimOf(objective: Objective, customers: number): string {
       return `${formatGiven(objective.a)} times ${largest(objective.k)} plus ${formatGiven(objective.b)} times the sum of the others`;
     case "linear":
       return ordered(customers > 1 ? `1 down to 1/${customers} in steps of 1/${customers}` : "1");
-    case "trimmed":
-      return `${largest(objective.k)} once the ${objective.skip} largest are left out`;
+    case "trimmed": {
+      const { skip, k } = objective;
+      if (skip === 0) return largest(k);
+      const rest = k > 1 && skip + k === customers ? "the sum of the costs" : largest(k);
+      const skipped = skip === 1 ? "the largest is" : `the ${skip} largest are`;
+      return `${rest} that ${k === 1 ? "remains" : "remain"} once ${skipped} left out`;
+    }
     case "custom":
     case "general": {
       const rest = objective.lambda.length < customers ? ", and 0 for the rest" : "";
@@ -106,6 +112,14 @@ function extensionsOf(instance: Instance): string[] {
   return sentences;
 }
 
+function endsOf({ model: { maxEnds }, edges }: Instance): string[] {
+  if (maxEnds === undefined) return [];
+  return [
+    maxEnds === 2 ? "It must be a path, with no branches." : `It may have at most ${maxEnds} ends.`,
+    ...(edges.some(({ length }) => length === 0) ? ["An edge of length 0 makes no end."] : []),
+  ];
+}
+
 export function problemInWords(instance: Instance): string {
   const { model, objective } = instance;
   const isPoint = model.type === "tactical" && model.budget === 0;
@@ -123,6 +137,7 @@ export function problemInWords(instance: Instance): string {
   }
   return [
     `Choose a line: a connected part of the ${ground}${limit}. ${shape}${root}.`,
+    ...(isPoint ? [] : endsOf(instance)),
     ...(hasCycles(instance) ? ["Distances are those of shortest paths, along any edges."] : []),
     whoPays(instance),
     ...extensionsOf(instance),
@@ -136,7 +151,9 @@ export function solutionInWords(instance: Instance, result: Result): string {
     piecesOf(instance, facility.segments, formatNumber) ||
     `the node ${listOf(facility.nodes, namer(instance))}`;
   const figures = `has the value ${formatNumber(value)} and the length ${formatNumber(length)}`;
-  return status === "optimal"
-    ? `An optimal line ${figures}: ${where}.`
-    : `The best line found ${figures}: ${where}. It is not proven optimal; no line has a value below ${formatLowerBound(lowerBound)}.`;
+  const solution =
+    status === "optimal"
+      ? `An optimal line ${figures}: ${where}.`
+      : `The best line found ${figures}: ${where}. It is not proven optimal; no line has a value below ${formatLowerBound(lowerBound)}.`;
+  return `${solution} ${leftOutBy(result, instance)}`.trim();
 }
