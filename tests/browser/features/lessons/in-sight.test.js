@@ -15,7 +15,7 @@ const SELECTORS = {
   map: ".network-map",
   slider: ".amount .slider",
   model: ".problem .section",
-  objective: ".objectives__parameters",
+  objective: '.lambda[data-free="true"], .objectives__parameters',
   value: ".result__verdict",
   bars: ".chart:has(.bars__bar)",
   curve: ":is(.chart, .locked--chart):has(.curve__line)",

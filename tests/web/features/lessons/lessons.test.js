@@ -8,6 +8,11 @@ import {
   quote,
   truthOf,
 } from "../../../../web/src/features/lessons/conditions.ts";
+import {
+  profileFigures,
+  profileOf,
+  valleysOf,
+} from "../../../../web/src/features/lessons/diagrams/profile.ts";
 import { figuresOf } from "../../../../web/src/features/lessons/figures.ts";
 import { fillFormula, spansOf } from "../../../../web/src/features/lessons/markup.ts";
 import { nameOf, placeBeside, placeNamed } from "../../../../web/src/features/lessons/place.ts";
@@ -43,6 +48,10 @@ async function play(step) {
   const { variant, draw } = task.showMe ?? {};
   const before = { ...figures, ...solved(instance) };
   const after = { ...figures, ...solved({ ...instance, ...variant }) };
+  if (scene.hasProfile) {
+    Object.assign(before, profileFigures(await profileOf(instance, ask)));
+    Object.assign(after, profileFigures(await profileOf({ ...instance, ...variant }, ask)));
+  }
   if (widget?.type === "point") Object.assign(before, drawn(scene, [{ nodes: [widget.start] }]));
   if (draw)
     Object.assign(
@@ -85,7 +94,9 @@ function expectReadable(text, figures = {}) {
 describe.each(LESSONS)("$id", (lesson) => {
   test("has four to six steps, a section and a summary", () => {
     expect([4, 5, 6]).toContain(lesson.steps.length);
-    expect(sourceOf(lesson)).toMatch(lesson.id === "cycles" ? /^beyond/ : /^§ [1-5]/);
+    expect(sourceOf(lesson)).toMatch(
+      ["cycles", "paths", "rising"].includes(lesson.id) ? /^beyond/ : /^§ [1-5]/,
+    );
     for (const text of lesson.takeaways) expectReadable(text);
   });
 
@@ -125,6 +136,33 @@ describe.each(LESSONS)("$id", (lesson) => {
   });
 });
 
+test("the profile of the road has the valleys worked out by hand", async () => {
+  const { instance } = placeNamed("rising").lesson.steps[1].scene;
+  const valleys = async (changes) => valleysOf(await profileOf({ ...instance, ...changes }, ask));
+  const budget = (budget) => ({ model: { type: "tactical", budget } });
+  // Without Town, Mill costs 9 + 6 + 9. Without Farm, Town costs 18 + 6 + 3.
+  expect(await valleys()).toEqual([
+    { at: 3, cost: 24 },
+    { at: 9, cost: 27 },
+  ]);
+  expect((await valleys(budget(2))).at(-1)).toEqual({ at: 8, cost: 17 });
+  expect(await valleys(budget(20))).toEqual([{ at: 6, cost: 0 }]);
+  expect(await valleys({ objective: { type: "median" } })).toEqual([{ at: 6, cost: 51 }]);
+  expect(await valleys({ objective: { type: "general", lambda: [0] } })).toHaveLength(1);
+});
+
+test.each(["fairness.3", "fairness.4"])("%s takes no λ that rises for an answer", async (name) => {
+  const { lesson, index } = placeNamed(name);
+  const step = lesson.steps[index];
+  const { instance } = step.scene;
+  const { after } = await play(step);
+  const lambda = solver.solve({ ...instance, ...step.task.showMe.variant }).lambda;
+  const objective = { type: "general", lambda: lambda.with(-1, 1.01 * lambda.at(-1)) };
+  const figures = { ...after, ...solved({ ...instance, objective }) };
+  expect(step.task.until.filter((goal) => !truthOf(goal, figures))).toEqual(["now.convex = 1"]);
+  expect(step.task.remarks.find(({ when }) => allHold(when, figures)).text).toMatch(/rises/);
+});
+
 test("links name every step, in one chain through all lessons", () => {
   expect(LESSONS.map(({ id }) => id)).toEqual([
     "ordered-median",
@@ -137,6 +175,8 @@ test("links name every step, in one chain through all lessons", () => {
     "dynamic-program",
     "extensions",
     "cycles",
+    "paths",
+    "rising",
   ]);
   const chain = [];
   for (let place = placeNamed("ordered-median"); place; place = placeBeside(place, 1)) {

@@ -108,8 +108,8 @@ function Summary(place: Place) {
         ))}
       </ul>
       <p class="lesson__source">
-        {section ? `Read on in § ${section} of` : "This goes beyond the trees of"} Puerto and Tamir
-        (2005), <cite>Locating tree-shaped facilities using the ordered median objective</cite>.
+        {section ? `Read on in § ${section} of` : "This goes beyond"} Puerto and Tamir (2005),{" "}
+        <cite>Locating tree-shaped facilities using the ordered median objective</cite>.
       </p>
       <p class="lesson__feedback lesson__feedback--info">
         <strong>{next ? `Next: ${next.title}.` : "That was the last lesson."}</strong>{" "}

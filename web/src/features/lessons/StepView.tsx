@@ -2,6 +2,8 @@ import { useMemo, useState } from "preact/hooks";
 import { Message } from "../../controls/Message.tsx";
 import { usePlayground } from "../../state/playground.ts";
 import { DiagramView } from "./diagrams/DiagramView.tsx";
+import { useProfile } from "./diagrams/ProfileLayer.tsx";
+import { profileFigures } from "./diagrams/profile.ts";
 import { type Figures, figuresOf } from "./figures.ts";
 import { GoalTask } from "./GoalTask.tsx";
 import { chosenIn, PredictionTask } from "./PredictionTask.tsx";
@@ -57,18 +59,20 @@ function Predicting({ step, task, facts }: TaskProps<Prediction>) {
 
 function Doing({ step, task, facts }: TaskProps<Goal>) {
   const { document, solution, problem } = usePlayground();
-  const { instance, widget } = step.scene;
+  const { instance, widget, hasProfile } = step.scene;
   const { variant, draw = [] } = task.showMe;
   const [reported, report] = useState<Figures>({});
   const [timesShown, setTimesShown] = useState(0);
   const optimum = solution.optimum.value;
+  const profile = useProfile(hasProfile);
   const figures = useMemo(
     () => ({
       ...facts.figures,
       ...(optimum && figuresOf("now", { instance: optimum.instance, evaluation: optimum.result })),
+      ...(profile && profileFigures(profile)),
       ...reported,
     }),
-    [facts, optimum, reported],
+    [facts, optimum, profile, reported],
   );
 
   function show(): void {

@@ -5,7 +5,9 @@ import { extensions } from "./content/extensions.ts";
 import { fairness } from "./content/fairness.ts";
 import { linearProgram } from "./content/linear-program.ts";
 import { orderedMedian } from "./content/ordered-median.ts";
+import { paths } from "./content/paths.ts";
 import { paying } from "./content/price.ts";
+import { rising } from "./content/rising.ts";
 import { submodularity } from "./content/submodularity.ts";
 import { wholeEdges } from "./content/whole-edges.ts";
 import type { Lesson } from "./types.ts";
@@ -22,6 +24,8 @@ export const LESSONS: readonly Lesson[] = [
   dynamicProgram,
   extensions,
   cycles,
+  paths,
+  rising,
 ];
 
 export const sourceOf = ({ section }: Lesson) => (section ? `§ ${section}` : "beyond the paper");

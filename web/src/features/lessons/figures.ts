@@ -2,6 +2,7 @@
 
 import type { Assessment, Evaluation, Instance, Result, Step, Trace } from "trunkline";
 import { item, sum } from "../../basics/arrays.ts";
+import { isConvex } from "../../problem/convexity.ts";
 
 export type Figures = Readonly<Record<string, number | string>>;
 type Entry = readonly [name: string, figure: number | string];
@@ -87,10 +88,12 @@ export function figuresOf(owner: string, priced: Priced): Figures {
     ["total", sum(evaluation.customers.costs)],
     ["length", evaluation.length],
     ["diameter", evaluation.diameter],
+    ["ends", evaluation.ends],
     ["nodes", evaluation.facility.nodes.length],
     ["customers", evaluation.lambda.length],
     ["feasible", Number(isFeasible)],
     ["discrete", Number(instance.model.discrete ?? false)],
+    ["convex", Number(isConvex(instance))],
     ...(certificate ? [["slope", certificate.alpha] as const] : []),
     ...(statistics ? [["iterations", statistics.iterations] as const] : []),
     ...parameters(instance),

@@ -57,6 +57,8 @@ interface Scene {
   readonly widget?: Widget;
   /** Beside a prediction. */
   readonly diagram?: Diagram;
+  /** Beside a goal on a level road, draws the cost along it. `profile.valleys` counts its valleys. */
+  readonly hasProfile?: boolean;
 }
 
 export interface Choice {

@@ -8,6 +8,11 @@ const center = { objective: { type: "center" } } as const;
 const centrum = (k: number) => ({ objective: { type: "k-centrum", k } }) as const;
 const centdian = (gamma: number) => ({ objective: { type: "centdian", gamma } }) as const;
 
+const RISE = {
+  when: ["now.convex = 0"],
+  text: "This $\\lambda$ rises, which is for lesson 12. Choose one that does not.",
+};
+
 export const fairness: Lesson = {
   id: "fairness",
   title: "Efficiency against fairness",
@@ -111,8 +116,11 @@ export const fairness: Lesson = {
       task: {
         type: "do",
         ask: "Raise $k$ until the line is as efficient as the median’s: a total of {median.total}.",
-        until: ["now.total = median.total"],
-        remarks: [{ when: [], text: "The total is {now.total}, the largest cost {now.cost.1}." }],
+        until: ["now.total = median.total", "now.convex = 1"],
+        remarks: [
+          RISE,
+          { when: [], text: "The total is {now.total}, the largest cost {now.cost.1}." },
+        ],
         hint: "Use the slider for $k$. The more places count, the harder the town pulls.",
         showMe: { variant: centrum(coast.nodes.length) },
         explanation:
@@ -123,7 +131,7 @@ export const fairness: Lesson = {
           question: "Why is the k-centrum convex?",
           text: [
             "Pick any $k$ places and add their costs: that is a linear function. The $k$ dearest give the largest such sum, so the k-centrum is a maximum of linear functions, and such a maximum is convex.",
-            "The same holds whenever $\\lambda$ never rises. Of all ways to hand the factors to the places, sorting gives the largest sum: if a dearer place had the smaller factor, a swap could only add to it. Right now that largest sum is {now.value}.",
+            "The same holds whenever $\\lambda$ never rises. Of all ways to hand the factors to the places, sorting gives the largest sum: if a dearer place had the smaller factor, a swap could only add to it. Right now the sorted sum is {now.value}.",
           ],
         },
       ],
@@ -139,8 +147,11 @@ export const fairness: Lesson = {
       task: {
         type: "do",
         ask: "Find a $\\gamma$ with the largest cost under {start.cost.1} and the total under {center.total}.",
-        until: ["now.cost.1 < start.cost.1", "now.total < center.total"],
-        remarks: [{ when: [], text: "The largest cost is {now.cost.1}, the total {now.total}." }],
+        until: ["now.cost.1 < start.cost.1", "now.total < center.total", "now.convex = 1"],
+        remarks: [
+          RISE,
+          { when: [], text: "The largest cost is {now.cost.1}, the total {now.total}." },
+        ],
         hint: "Use the slider for $\\gamma$. Each end of it fails one of the tests.",
         showMe: { variant: centdian(0.5) },
         explanation:

@@ -119,7 +119,7 @@ export const linearProgram: Lesson = {
       ],
     },
     {
-      title: "Any λ, in layers",
+      title: "A falling λ, in layers",
       scene: {
         instance: { ...rooted, objective: { type: "custom", lambda: [3, 3, 1, 1, 1] } },
         show: ["value"],

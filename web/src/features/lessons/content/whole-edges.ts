@@ -161,7 +161,7 @@ export const wholeEdges: Lesson = {
       title: "Getting the point back",
       scene: { instance: { ...road, model: budget(1, true) }, show: ["model", "value", "bars"] },
       text: [
-        "Of the four models, only one loses the best point in this way: a fixed budget together with whole edges.",
+        "For a line that may branch freely, only one of the four models loses the best point: a fixed budget together with whole edges.",
       ],
       pointsAt: ["model"],
       task: {
@@ -172,7 +172,7 @@ export const wholeEdges: Lesson = {
         hint: "Give up either of the two, under Model below.",
         showMe: { variant: { model: budget(1) } },
         explanation:
-          "Try the other two as well. In all three, if the best point for a k-centrum is a node, some best line contains it (Theorems 5.1 to 5.3). The total is the k-centrum with $k = n$.",
+          "Try the other two as well. In all three, if the best point for a k-centrum is a node, some best tree contains it (Theorems 5.1 to 5.3). The total is the k-centrum with $k = n$.",
       },
       why: [
         {
