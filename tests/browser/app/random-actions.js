@@ -49,7 +49,7 @@ const VIEWS = `challenge=1 challenge=1&present=1 steps=1 steps=paper-lp present=
   method=x conceal=1 hide=value,bars lock=amount,edit task=Try&prompt=$x^&challenge=1 scenes=x
   lesson=x`.split(/\s+/);
 const LESSONS = `ordered-median fairness budget price whole-edges linear-program dynamic-program
-  submodularity extensions`.split(/\s+/);
+  submodularity extensions paths rising`.split(/\s+/);
 const FILES = [
   VALLEY,
   { "ring.csv": "from,to,length\na,b,1\nb,c,2\nc,a,3\nd,e,1\n" },

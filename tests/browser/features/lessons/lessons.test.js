@@ -160,3 +160,15 @@ test("a formula stays in its sentence, and keeps its punctuation", async () => {
     /\.$/,
   );
 });
+
+test("pulling a bar down splits the road's valley in two", async () => {
+  const page = await openStep("rising.1");
+  await page.locator('[data-testid="profile"][data-valleys="1"]').waitFor();
+  await settled(page);
+  const bars = page.getByRole("slider", { name: /^Bars of λ/ });
+  const { height } = await bars.boundingBox();
+  await bars.click({ position: { x: 10, y: height - 1 } });
+  await task(page, true);
+  expect(await page.getByTestId("profile").getAttribute("data-valleys")).toBe("2");
+  expect(await feedback(page)).toMatch(/^Done/);
+});

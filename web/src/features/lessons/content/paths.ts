@@ -10,19 +10,19 @@ const fork: Instance = {
   version: 1,
   title: "An invented town beside a main road",
   ...drawnTree([
-    ["Town", 10, 8, 2],
-    ["Quay", 1, 10.4, 3.8, "Town"],
-    ["Fork", 1, 8, 0, "Town"],
+    ["Town", 10, 10, 2],
+    ["Quay", 1, 11.6, 3.2, "Town"],
+    ["Fork", 1, 10, 0, "Town"],
     ["West", 4, 0, 0, "Fork"],
-    ["East", 5, 16, 0, "Fork"],
+    ["East", 5, 20, 0, "Fork"],
   ]),
   objective: { type: "median" },
-  model: path(16),
+  model: path(20),
 };
 
 const point = { model: budget(0) };
-const tree = { model: budget(16) };
-const short = { model: path(13) };
+const tree = { model: budget(20) };
+const short = { model: path(14) };
 
 export const paths: Lesson = {
   id: "paths",
@@ -36,7 +36,7 @@ export const paths: Lesson = {
         show: ["value", "bars"],
         widget: { type: "challenge" },
       },
-      probes: { tree: { model: budget(13) } },
+      probes: { tree: { model: budget(14) } },
       text: [
         "A tram runs from one end of its line to the other, so its line is a **path**. The best tree here would cost {tree.value}, but it has {tree.ends} ends.",
       ],
@@ -67,7 +67,7 @@ export const paths: Lesson = {
     {
       title: "Does it hold the best point?",
       scene: { instance: fork, show: ["value", "bars"], conceal: true },
-      probes: { point, tree, through: { model: { ...path(16), root: "Town" } } },
+      probes: { point, tree, through: { model: { ...path(20), root: "Town" } } },
       text: [
         "Town outweighs West and East together, and is the best point. By lesson 3, a best tree grows out of it at every budget.",
       ],
@@ -122,9 +122,9 @@ export const paths: Lesson = {
       scene: { instance: { ...fork, model: path(6) }, show: ["amount", "value", "bars"] },
       probes: {
         short,
-        below: { model: path(14.24) },
-        tie: { model: path(14.25) },
-        above: { model: path(14.26) },
+        below: { model: path(15.99) },
+        tie: { model: path(16) },
+        above: { model: path(16.01) },
       },
       text: ["On a small budget the path starts at Town, and grows as a tree would."],
       task: {
@@ -136,7 +136,7 @@ export const paths: Lesson = {
           { when: [], text: "It is stuck between Quay and East. Go on." },
         ],
         hint: "Keep going when nothing seems to change.",
-        showMe: { variant: { model: path(15) } },
+        showMe: { variant: { model: path(17) } },
         explanation:
           "At a budget of {tie.budget} it gives up Town and Quay at once, and turns to West. So a path that is best today may have to be torn up when there is more to spend.",
       },
@@ -159,11 +159,11 @@ export const paths: Lesson = {
       ],
     },
     {
-      title: "The curve is not convex",
+      title: "The cost curve",
       scene: { instance: { ...fork, ...short }, show: ["value"] },
-      probes: { next: { model: path(14) }, later: { model: path(15) }, last: { model: path(16) } },
+      probes: { next: { model: path(15) }, later: { model: path(18) }, last: { model: path(19) } },
       text: [
-        "For trees, each further unit of budget saves at most what the last one did. For this path, going from {start.budget} to {next.budget} saves nothing.",
+        "For the best tree, each further unit of budget saves at most what the last one did. For this path, going from {start.budget} to {next.budget} saves nothing.",
       ],
       task: {
         type: "predict",
@@ -182,7 +182,7 @@ export const paths: Lesson = {
           },
         ],
         explanation:
-          "It saves {later.value - last.value}. The curve levels off and then falls again, so its slope is no longer a price that proves a line best.",
+          "It saves {later.value - last.value}. The curve levels off and then falls again: it is **not convex**. So its slope is no longer a price that proves a line best.",
         reveal: { show: ["value", "curve"] },
       },
       why: [
@@ -199,7 +199,7 @@ export const paths: Lesson = {
     {
       title: "What a third end is worth",
       scene: { instance: fork, show: ["model", "value"] },
-      probes: { tree, three: { model: { ...budget(16), maxEnds: 3 } } },
+      probes: { tree, three: { model: { ...budget(20), maxEnds: 3 } } },
       text: ["Between the path and the free tree lie the lines with a few ends."],
       task: {
         type: "do",
@@ -207,7 +207,7 @@ export const paths: Lesson = {
         until: ["now.ends > 2", "now.value = tree.value"],
         remarks: [{ when: [], text: "This line has {now.ends} ends, and costs {now.value}." }],
         hint: "Keep a fixed budget and partial edges, and change the Shape.",
-        showMe: { variant: { model: { ...budget(16), maxEnds: 3 } } },
+        showMe: { variant: { model: { ...budget(20), maxEnds: 3 } } },
         explanation:
           "Town is back, and the cost falls from {start.value} to {three.value}. The best tree has only {tree.ends} ends here, so a fourth would save nothing.",
       },

@@ -22,6 +22,7 @@ const road: Instance = {
 };
 
 const stopAt = (node: string) => ({ facility: { nodes: [node] } });
+const even = weighing(0.8, 0.8, 0.8, 0.8, 0.8);
 const loose = lengthsTo(road, { Mill: 3 });
 
 export const rising: Lesson = {
@@ -107,7 +108,7 @@ export const rising: Lesson = {
       ],
     },
     {
-      title: "Nestedness fails",
+      title: "Leaving the best point",
       scene: { instance: road, show: ["amount", "value"], hasProfile: true },
       probes: {
         town: stopAt("Town"),
@@ -128,7 +129,7 @@ export const rising: Lesson = {
         hint: "Watch the valley near Town. It sinks faster.",
         showMe: { variant: { model: budget(2) } },
         explanation:
-          "On a budget of {far.budget}, the best line costs {far.value}, and none through Mill less than {through.value}. So Theorem 5.3 has no counterpart, and **one root is not enough**.",
+          "On a budget of {far.budget}, the best line costs {far.value}, and none through Mill less than {through.value}. So **nestedness fails**, and with it the single root that Theorem 5.3 allows.",
       },
       why: [
         {
@@ -148,7 +149,7 @@ export const rising: Lesson = {
       ],
     },
     {
-      title: "Submodularity fails",
+      title: "Do branches still help?",
       scene: {
         instance: { ...road, model: budget(12, true) },
         show: ["value", "bars"],
@@ -180,7 +181,7 @@ export const rising: Lesson = {
           },
         ],
         explanation:
-          "It saves only {east.value - both.value}. So $f(A \\cup B) + f(A \\cap B)$ is {both.value + inn.value}, above the {west.value + east.value} of $f(A) + f(B)$. Theorem 4.1 needs a $\\lambda$ that never rises.",
+          "It saves only {east.value - both.value}. So $f(A \\cup B) + f(A \\cap B)$ is {both.value + inn.value}, above the {west.value + east.value} of $f(A) + f(B)$. **Submodularity fails**: Theorem 4.1 needs a $\\lambda$ that never rises.",
         reveal: { substitute: { probe: "both", label: "A and B" } },
       },
       why: [
@@ -200,9 +201,9 @@ export const rising: Lesson = {
       ],
     },
     {
-      title: "The certificate fails",
+      title: "Is there a certificate?",
       scene: { instance: road, show: ["value", "bars"] },
-      probes: { even: weighing(0.8, 0.8, 0.8, 0.8, 0.8) },
+      probes: { even },
       text: [
         "The page’s certificate shares out $\\lambda$ among the places, whatever their ranks. That makes a plain weighted sum, whose minimum is easy to find. While $\\lambda$ never rises, it is a lower bound.",
       ],
@@ -223,7 +224,8 @@ export const rising: Lesson = {
           },
         ],
         explanation:
-          "A “bound” above the optimum proves nothing. So there is no certificate here, and the page proves its answer by a search.",
+          "A “bound” above the optimum proves nothing. So **the certificate fails**, and the page proves the optimum of {start.value} by a search.",
+        reveal: { variant: even },
       },
       why: [
         {
@@ -244,7 +246,7 @@ export const rising: Lesson = {
       ],
     },
     {
-      title: "What still holds",
+      title: "Connectivity again",
       scene: {
         instance: { ...road, model: { ...budget(3), root: "Inn" } },
         show: [],

@@ -10,8 +10,8 @@ import { useQuery } from "../../../state/use-query.ts";
 import { profileOf, type Sample, valleysOf } from "./profile.ts";
 import "./diagrams.css";
 
-/** In pixels: the room for names between the road and the curve, and that above the curve. */
-const CLEARANCE = 44;
+/** In pixels: the room for names between the stations and the curve, and that above the curve. */
+const CLEARANCE = 30;
 const HEADROOM = 10;
 
 /** Draws the cost along the road above it, for the problem as the student has set it. */
@@ -47,7 +47,7 @@ function ProfileLayer({
   const [first, last] = [scene.station(0), scene.station(network.nodes.length - 1)];
   const costs = samples.map(({ cost }) => cost);
   const least = Math.min(...costs);
-  const floor = first.y - CLEARANCE;
+  const floor = first.y - largest(scene.stations.map(({ radius }) => radius)) - CLEARANCE;
   const stretch = Math.max(floor - HEADROOM, 0) / (largest(costs) - least || 1);
   const road = reachOf(network, network.edges.length);
   const pointOf = ({ at, cost }: Sample) => ({
