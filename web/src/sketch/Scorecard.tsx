@@ -58,9 +58,9 @@ export function Scorecard({ instance, evaluation, best, isReceived, isChanged }:
     evaluation && best && (isChanged ? CHANGED_PROBLEM : verdictOn(evaluation, best, subject));
   const budget = model.type === "tactical" ? model.budget : 0;
   const leftOut = evaluation && leftOutBy(evaluation, instance);
-  const cell = (figures: Evaluation | undefined, field: Row[1], whose: string) => (
-    <td data-testid={`${whose}-${field}`} data-value={figures?.[field]}>
-      {figures ? formatNumber(figures[field]) : "–"}
+  const cell = (figure: number | undefined, id: string) => (
+    <td data-testid={id} data-value={figure}>
+      {figure === undefined ? "–" : formatNumber(figure)}
     </td>
   );
   return (
@@ -90,8 +90,8 @@ export function Scorecard({ instance, evaluation, best, isReceived, isChanged }:
           {rowsOf(model).map(([name, field]) => (
             <tr key={field}>
               <th scope="row">{name}</th>
-              {cell(evaluation, field, "attempt")}
-              {best && cell(best, field, "best")}
+              {cell(evaluation?.[field], `attempt-${field}`)}
+              {best && cell(best[field], `best-${field}`)}
             </tr>
           ))}
         </tbody>

@@ -212,3 +212,27 @@ test("while there is no proof, the comparison is with the best found", async () 
   await button(page, "Compare with the best found").click();
   await text(page, "verdict").toMatch(/above the best found.*not proven; it is at least/);
 });
+
+test("a third end is flagged as it is drawn, and who is left out is named", async () => {
+  const page = await start({
+    version: 1,
+    nodes: [..."abcde"].map((id) => ({ id })),
+    edges: [..."bcde"].map((to, index) => ({ from: "a", to, length: 2 + index })),
+    objective: { type: "trimmed", skip: 1, k: 2 },
+    model: { type: "tactical", discrete: true, budget: 9, maxEnds: 2 },
+  });
+  await text(page, "feasibility").toBeTruthy();
+  await settled(page);
+  async function clickNode(node) {
+    const { x, y, width, height } = await page.locator(".stations circle").nth(node).boundingBox();
+    await page.mouse.click(x + width / 2, y + height / 2);
+    await settled(page);
+  }
+  for (const node of [1, 2, 3]) await clickNode(node);
+  await text(page, "feasibility").toBe("It has 3 ends, and a path has only 2.");
+  expect(await page.locator('[data-too-many-ends="true"] .sketch__end').count()).toBe(3);
+  await text(page, "left-out-names").toBe("Left out: e.");
+  await clickNode(1);
+  await text(page, "attempt-ends").toBe("2");
+  await text(page, "feasibility").toMatch(/^Feasible/);
+});

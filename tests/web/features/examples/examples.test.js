@@ -49,7 +49,6 @@ const CLAIMS = {
     expect(path.nodes).toEqual(expect.arrayContaining(["Harbour", "Airport"]));
     expect(solve({ root: "Market" }).value).toBeGreaterThan(path.value);
     expect(tree.nodes).toContain("Market");
-    expect(tree.ends).toBeGreaterThan(2);
     expect(tree.value).toBeLessThan((2 / 3) * path.value);
   },
   farms(solve, { nodes, objective }) {

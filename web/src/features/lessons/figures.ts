@@ -81,19 +81,19 @@ function traced({ steps }: Trace): Entry[] {
 /** Every figure of one priced facility, each as `owner.name`. Truths are 1 or 0. */
 export function figuresOf(owner: string, priced: Priced): Figures {
   const { instance, evaluation } = priced;
-  const { certificate, trace, statistics, isFeasible = true } = evaluation;
+  const { certificate, trace, statistics, ends, isFeasible = true } = evaluation;
   const entries: Entry[] = [
     ["value", evaluation.value],
     ["travel", evaluation.transportCost],
     ["total", sum(evaluation.customers.costs)],
     ["length", evaluation.length],
     ["diameter", evaluation.diameter],
-    ["ends", evaluation.ends],
     ["nodes", evaluation.facility.nodes.length],
     ["customers", evaluation.lambda.length],
     ["feasible", Number(isFeasible)],
     ["discrete", Number(instance.model.discrete ?? false)],
     ["convex", Number(isConvex(instance))],
+    ...(ends === undefined ? [] : [["ends", ends] as const]),
     ...(certificate ? [["slope", certificate.alpha] as const] : []),
     ...(statistics ? [["iterations", statistics.iterations] as const] : []),
     ...parameters(instance),

@@ -86,7 +86,7 @@ export function withLimitLifted(frames: Frame[], { model }: Instance, result: Re
   const after: Frame = {
     type: "ends",
     title: "Count the ends",
-    sentence: `The best tree ${result.ends > 0 ? `has ${counted(result.ends, "end")}` : "is a single point"}, so it keeps the limit.`,
+    sentence: `The best tree ${result.ends ? `has ${counted(result.ends, "end")}` : "is a single point"}, so it keeps the limit.`,
     why: "No line of any shape costs less, so none with few ends does. The proof carries over.",
     line: { facility: result.facility, label: "The best tree" },
   };

@@ -20,8 +20,11 @@ const fork: Instance = {
   model: path(20),
 };
 
+/** Ends are counted only under a limit, and this one cannot bind. */
+const anyTree = (length: number): Model => ({ ...budget(length), maxEnds: fork.nodes.length });
+
 const point = { model: budget(0) };
-const tree = { model: budget(20) };
+const tree = { model: anyTree(20) };
 const short = { model: path(14) };
 
 export const paths: Lesson = {
@@ -36,7 +39,7 @@ export const paths: Lesson = {
         show: ["value", "bars"],
         widget: { type: "challenge" },
       },
-      probes: { tree: { model: budget(14) } },
+      probes: { tree: { model: anyTree(14) } },
       text: [
         "A tram runs from one end of its line to the other, so its line is a **path**. The best tree here would cost {tree.value}, but it has {tree.ends} ends.",
       ],
@@ -204,8 +207,8 @@ export const paths: Lesson = {
       task: {
         type: "do",
         ask: "Let the line branch, on the same budget.",
-        until: ["now.ends > 2", "now.value = tree.value"],
-        remarks: [{ when: [], text: "This line has {now.ends} ends, and costs {now.value}." }],
+        until: ["now.value = tree.value", "now.length = tree.length"],
+        remarks: [{ when: [], text: "This line costs {now.value}." }],
         hint: "Keep a fixed budget and partial edges, and change the Shape.",
         showMe: { variant: { model: { ...budget(20), maxEnds: 3 } } },
         explanation:
