@@ -102,22 +102,26 @@ std::optional<Ceiling::Kink> Ceiling::findKink(int sample) const {
     if (convexValue(rightCosts, leftCosts) <= left.cost + slack()) return std::nullopt;
   }
   const Facility longer =
-      extended(*problem_, facilityOf(left), facilityOf(samples_[std::max(sample - 1, 0)]),
-               right.length - left.length);
+      extrapolated(*problem_, facilityOf(left), facilityOf(samples_[std::max(sample - 1, 0)]),
+                   right.length - left.length);
   arrival = std::min(arrival, convexValue(leftCosts, costsOf(longer)));
   if (arrival <= right.cost + slack()) return std::nullopt;
 
   Kink kink;
-  for (const CurvePoint* other : {&left, &samples_.front()}) {
-    Facility part = partNearest(*problem_, facilityOf(right), facilityOf(*other));
+  const CurvePoint& next = samples_[std::min(sample + 2, sizeOf(samples_) - 1)];
+  for (const Facility& part :
+       {partNearest(*problem_, facilityOf(right), facilityOf(left)),
+        partNearest(*problem_, facilityOf(right), facilityOf(samples_.front())),
+        extrapolated(*problem_, facilityOf(right), facilityOf(next), left.length - right.length)}) {
     const double partLength = lengthOf(part);
-    const double share = (left.length - partLength) / (right.length - partLength);
+    if (exceeds(partLength, left.length) || partLength >= right.length) continue;
+    const double share = std::max(left.length - partLength, 0.0) / (right.length - partLength);
     std::vector<double> costs = costsOf(part);
     for (int i = 0; i < sizeOf(costs); ++i) costs[i] = std::lerp(costs[i], rightCosts[i], share);
     const double value = convexValue(rightCosts, costs);
     if (value >= departure) continue;
     departure = value;
-    kink.part = std::move(part);
+    kink.part = part;
   }
   if (departure <= left.cost + slack()) return std::nullopt;
 

@@ -55,11 +55,15 @@ Facility shortened(const Problem& problem, const Facility& facility, const Facil
   return unite(problem.tree(), part, intersect(problem.tree(), tree.facility(built), facility));
 }
 
-Facility extended(const Problem& problem, Facility facility, const Facility& earlier, double more) {
+Facility extrapolated(const Problem& problem, Facility facility, const Facility& other,
+                      double change) {
   const Tree& tree = problem.tree();
   std::vector<std::optional<Segment>> before(tree.edgeCount());
-  for (const Segment& segment : earlier.segments) before[segment.edge] = segment;
+  for (const Segment& segment : other.segments) before[segment.edge] = segment;
 
+  const auto onward = [&](double outward) {
+    return std::max(change > 0 ? outward : -outward, 0.0);
+  };
   std::vector<std::pair<double, double>> moves;
   double moved = 0;
   for (const auto& [edge, start, end] : facility.segments) {
@@ -67,17 +71,17 @@ Facility extended(const Problem& problem, Facility facility, const Facility& ear
     const bool canRise = end < tree.edge(edge).length;
     const double origin = canFall == canRise ? (start + end) / 2 : (canFall ? end : start);
     const Segment old = before[edge].value_or(Segment{edge, origin, origin});
-    moves.emplace_back(canFall ? std::max(old.start - start, 0.0) : 0,
-                       canRise ? std::max(end - old.end, 0.0) : 0);
+    moves.emplace_back(canFall ? onward(old.start - start) : 0,
+                       canRise ? onward(end - old.end) : 0);
     moved += moves.back().first + moves.back().second;
   }
   if (moved == 0) return facility;
   for (int s = 0; s < sizeOf(moves); ++s) {
     auto& [edge, start, end] = facility.segments[s];
-    start = std::max(start - more * (moves[s].first / moved), 0.0);
-    end = std::min(end + more * (moves[s].second / moved), tree.edge(edge).length);
+    start = std::clamp(start - change * (moves[s].first / moved), 0.0, end);
+    end = std::clamp(end + change * (moves[s].second / moved), start, tree.edge(edge).length);
   }
-  return facility;
+  return unite(tree, facility, {});
 }
 
 } // namespace trunkline

@@ -17,8 +17,10 @@ namespace trunkline {
 [[nodiscard]] Facility shortened(const Problem& problem, const Facility& facility,
                                  const Facility& part, double share);
 
-/// Longer by at most `more`: each end inside an edge moves on as it has moved since `earlier`.
-[[nodiscard]] Facility extended(const Problem& problem, Facility facility, const Facility& earlier,
-                                double more);
+/// Longer by `change`, which may be negative, or as nearly as its edges allow. Each end inside an
+/// edge moves on in the way from `other`, which is shorter if the change is positive and else
+/// longer.
+[[nodiscard]] Facility extrapolated(const Problem& problem, Facility facility,
+                                    const Facility& other, double change);
 
 } // namespace trunkline

@@ -1,4 +1,5 @@
 #include "export/labels.hpp"
+#include "model/lambda_bands.hpp"
 #include "support/examples.hpp"
 #include "support/expect.hpp"
 #include "support/random_network.hpp"
@@ -81,6 +82,38 @@ pass_4.2: serve_4.2 - flow_4.1.2 <= 0;
 bin
  has_0 has_1 has_2 build_0.1 build_1.2;
 )");
+}
+
+TEST_CASE("A rise in lambda takes a binary for each payer, at the most that it can pay",
+          "[export]") {
+  // No optimum need lie at node 3, where nobody lives.
+  const Problem problem(path({1, 2, 9}), {{2, 1, 3, 0}}, Trimmed{1, 1}, tactical(1));
+  const std::string text = withoutComments(modelText(problem, ModelFormat::LpSolve), "//");
+  CHECK(text.starts_with("min: level_2to2 + over_2to2_0 + over_2to2_1 + over_2to2_2;"));
+  CHECK(text.substr(text.find("spare_")) == R"(spare_1_0: kept_1_0 - cost_0 + 6 skip_1_0 >= 0;
+spare_1_1: kept_1_1 - cost_1 + 2 skip_1_1 >= 0;
+spare_1_2: kept_1_2 - cost_2 + 9 skip_1_2 >= 0;
+skipped_1: skip_1_0 + skip_1_1 + skip_1_2 = 1;
+rank_2to2_0: over_2to2_0 + level_2to2 - kept_1_0 >= 0;
+rank_2to2_1: over_2to2_1 + level_2to2 - kept_1_1 >= 0;
+rank_2to2_2: over_2to2_2 + level_2to2 - kept_1_2 >= 0;
+bin
+ skip_1_0 skip_1_1 skip_1_2;
+)");
+}
+
+TEST_CASE("The bands of lambda add up to it", "[export]") {
+  for (int seed = 0; seed < 200; ++seed) {
+    Random random(seed);
+    const std::vector<double> lambda = random.weights(random.integer(1, 12), Numbers::Small);
+    std::vector<double> total(lambda.size());
+    for (const auto& [skip, last, height] : bandsOf(lambda)) {
+      REQUIRE(height > 0);
+      REQUIRE((skip == 0 || lambda[skip] > lambda[skip - 1]));
+      for (int rank = skip; rank < last; ++rank) total[rank] += height;
+    }
+    REQUIRE(total == lambda);
+  }
 }
 
 TEST_CASE("A model has no empty objective and no empty row", "[export]") {
