@@ -2,7 +2,7 @@
 // and words that a case's name must hold.
 
 import { CASES_FOLDER, gridCases, publicCases } from "./networks.js";
-import { percent, printHead, printRow, speedUp, timeOf } from "./report.js";
+import { gapOf, percent, printHead, printRow, speedUp, timeOf } from "./report.js";
 import {
   checkAgreement,
   checkBound,
@@ -16,7 +16,6 @@ import {
 const GLANCE_SECONDS = 0.3;
 
 const chosen = (cases, only) => cases.filter(({ name }) => name.includes(only));
-const gapOf = ({ value, lowerBound }) => (value > 0 ? 1 - lowerBound / value : 0);
 const statusOf = ({ isLate }) => (isLate ? "feasible" : "optimal");
 
 function race(cases, { limit = 10, highsLimit = 60, only }) {
@@ -88,8 +87,18 @@ async function streets({ limit = 20, only }) {
   }
 }
 
+/** Rivera's cases as paths. The references without that limit no longer hold. */
+const busRoutes = () =>
+  publicCases("cities")
+    .filter(({ name }) => name.startsWith("rivera"))
+    .map(({ name, instance }) => ({
+      name: `${name} path`,
+      instance: { ...instance, model: { ...instance.model, maxEnds: 2 } },
+    }));
+
 export const CYCLE_TABLES = {
   cities: (options) => race(publicCases("cities"), options),
+  "bus-routes": ({ highsLimit = 10, ...options }) => race(busRoutes(), { highsLimit, ...options }),
   steiner: (options) => race(publicCases("steiner"), options),
   grids: (options) => race([...gridCases(solver, 4, 5), ...gridCases(solver, 6, 6)], options),
   glance,

@@ -37,12 +37,15 @@ export const MODELS = {
   "discrete strategic": { type: "strategic", discrete: true },
 };
 
-/** The budget is a fifth of the total length, and α is just above that budget's price. */
+/**
+ * Unless it is given, the budget is a fifth of the total length. α is just above the budget's price.
+ * `objective` is a name or an objective.
+ */
 export function instanceOf(
   solver,
-  { size, model, objective, shape = "random", weights = "ordinary" },
+  { size, model, objective, shape = "random", weights = "ordinary", seed = 0, budget },
 ) {
-  const random = generator(7919 * size);
+  const random = generator(7919 * size + 1_000_003 * seed);
   const [weightOf, lengthOf] = WEIGHTS[weights];
   const nodes = Array.from({ length: size }, (_, i) => ({ id: `n${i}`, weight: weightOf(random) }));
   const edges = nodes.slice(1).map(({ id }, i) => ({
@@ -50,12 +53,15 @@ export function instanceOf(
     to: id,
     length: lengthOf(random),
   }));
-  const budget = edges.reduce((total, { length }) => total + length, 0) / 5;
+  budget ??= edges.reduce((total, { length }) => total + length, 0) / 5;
   const tactical = {
     version: 1,
     nodes,
     edges,
-    objective: { type: objective, ...OBJECTIVES[objective](size) },
+    objective:
+      typeof objective === "string"
+        ? { type: objective, ...OBJECTIVES[objective](size) }
+        : objective,
     model: { type: "tactical", budget },
   };
   const amount =

@@ -14,6 +14,12 @@ export const times = (factor) => `${brief(factor)}×`;
 export const percent = (share) =>
   `${(Math.abs(share) < 1e-8 ? 0 : 100 * share).toLocaleString("en", { maximumSignificantDigits: 2 })}%`;
 
+export const gapOf = ({ value, lowerBound }) => (value > 0 ? 1 - lowerBound / value : 0);
+
+/** The time of a proof, or else the gap that was left. */
+export const outcomeOf = (run) =>
+  run.isLate ? `gap ${percent(gapOf(run))} after ${timeOf({ time: run.time })}` : timeOf(run);
+
 export function speedUp(ours, peer) {
   if (ours.isLate) return peer.isLate ? "neither" : `< ${times(peer.time / ours.time)}`;
   return `${peer.isLate ? "> " : ""}${times(peer.time / ours.time)}`;

@@ -1,15 +1,17 @@
 // Times Trunkline beside HiGHS, both as WebAssembly in this process. Arguments choose the tables.
-// Those with cycles also take --limit and --highs-limit, in seconds, and --only.
+// Those with cycles, few ends or any λ also take --limit and --highs-limit, in seconds, and --only.
 
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { CYCLE_TABLES } from "./cycle-tables.js";
+import { END_TABLES } from "./end-tables.js";
 import { instanceOf, MODELS } from "./instances.js";
+import { LAMBDA_TABLES } from "./lambda-tables.js";
 import { gridCases } from "./networks.js";
 import { TREE_TABLES } from "./tables.js";
 import { solver, timeHighs, timeOnce, timeOurs } from "./timing.js";
 
-const TABLES = { ...TREE_TABLES, ...CYCLE_TABLES };
+const TABLES = { ...TREE_TABLES, ...END_TABLES, ...LAMBDA_TABLES, ...CYCLE_TABLES };
 
 function refuse(message) {
   console.error(message);

@@ -3,7 +3,7 @@
 import { writeFileSync } from "node:fs";
 import { instanceOf, MODELS, OBJECTIVES, SHAPES, WEIGHTS } from "./instances.js";
 import { plotOf } from "./plot.js";
-import { printHead, printRow, speedUp, timeOf, times } from "./report.js";
+import { outcomeOf, percent, printHead, printRow, speedUp, timeOf, times } from "./report.js";
 import {
   checkAgreement,
   freshSolver,
@@ -16,6 +16,7 @@ import {
 
 const TACTICAL = "continuous tactical";
 const GROWTH_TURNS = 3;
+const HEADLINE_SEEDS = [1, 2, 3, 4];
 const PAIR = ["linear", "k-centrum"];
 
 function race(what, limit) {
@@ -25,8 +26,25 @@ function race(what, limit) {
   return { instance, ours, peer };
 }
 
+/** From the least to the greatest speed-up. */
+function rangeOf(races) {
+  const ratioOf = ({ ours, peer }) => peer.time / ours.time;
+  const sorted = races.toSorted((a, b) => ratioOf(a) - ratioOf(b));
+  return [sorted[0], sorted.at(-1)].map(({ ours, peer }) => speedUp(ours, peer)).join(" to ");
+}
+
 function headline() {
-  printHead("Model", "λ", "Nodes", "HiGHS", "Trunkline", "Faster by", "Native", "`paper-lp`");
+  printHead(
+    "Model",
+    "λ",
+    "Nodes",
+    "HiGHS",
+    "Trunkline",
+    "Faster by",
+    "On five trees",
+    "Native",
+    "`paper-lp`",
+  );
   for (const [model, objective, size] of [
     [TACTICAL, "linear", 30],
     [TACTICAL, "linear", 200],
@@ -46,6 +64,7 @@ function headline() {
       timeOf(peer),
       timeOf(ours),
       speedUp(ours, peer),
+      rangeOf([{ ours, peer }, ...HEADLINE_SEEDS.map((seed) => race({ ...what, seed }, 10))]),
       ...others.map(timeOf),
     );
   }
@@ -99,6 +118,41 @@ async function growth() {
   }
 }
 
+/** The time outside the core is that of validation, ids and copying. */
+function toAMillion(problems, { limit = 20, only }) {
+  const columns = ["100,000 nodes", "1,000,000 nodes"].flatMap((size) => [
+    size,
+    "Outside the core",
+  ]);
+  printHead("Model", "λ", ...columns, "Time grows");
+  for (const [model, objective] of problems.filter((words) => words.join(" ").includes(only))) {
+    const runs = [100_000, 1_000_000].map((size) =>
+      timeOurs(instanceOf(solver, { model, objective, size }), { timeLimit: limit }),
+    );
+    printRow(
+      model,
+      objective,
+      ...runs.flatMap((run) => [outcomeOf(run), percent(1 - run.coreTime / run.time)]),
+      runs.some((run) => run.isLate) ? "–" : times(runs[1].time / runs[0].time),
+    );
+  }
+}
+
+const million = (options) =>
+  toAMillion(
+    ["k-centrum", "linear", "median"].map((objective) => [TACTICAL, objective]),
+    options,
+  );
+
+const millionDiscrete = (options) =>
+  toAMillion(
+    [
+      ["discrete tactical", "k-centrum"],
+      ["discrete strategic", "linear"],
+    ],
+    options,
+  );
+
 function discrete() {
   const timeAt = (model, objective, size) =>
     timeOf(timeOurs(instanceOf(solver, { model, objective, size }), { timeLimit: 10 }));
@@ -143,4 +197,12 @@ function plot() {
   console.log(`Wrote ${file}.`);
 }
 
-export const TREE_TABLES = { headline, families, growth, discrete, plot };
+export const TREE_TABLES = {
+  headline,
+  families,
+  growth,
+  million,
+  discrete,
+  "million-discrete": millionDiscrete,
+  plot,
+};

@@ -46,8 +46,10 @@ export function timeOurs(
   try {
     return medianOf(() =>
       timed(() => {
-        const { value, lowerBound, status } = using.solve(instance, { method, timeLimit });
-        return { value, lowerBound, isLate: status !== "optimal" };
+        const result = using.solve(instance, { method, timeLimit });
+        const { value, lowerBound, status, method: route, statistics } = result;
+        const coreTime = 1000 * statistics.seconds;
+        return { value, lowerBound, isLate: status !== "optimal", route, coreTime };
       }),
     );
   } catch (error) {
@@ -103,7 +105,7 @@ export function timeHighs(instance, limit) {
   const data = solver.model(instance, { format: "cplex" });
   const attempt = (options, seconds) =>
     medianOf(() => runHighs(data, { ...options, time_limit: seconds }));
-  if (instance.model.discrete) return attempt({ mip_rel_gap: 1e-6 }, limit);
+  if (/^Binary$/m.test(data)) return attempt({ mip_rel_gap: 1e-6 }, limit);
   const interior = attempt({ solver: "ipm" }, limit);
   const simplex = attempt({ solver: "simplex" }, Math.min(limit, interior.time / 1000));
   return !simplex.isLate && (interior.isLate || simplex.time < interior.time) ? simplex : interior;
