@@ -2,7 +2,7 @@
 
 // What can be decided of a box without a relaxation.
 
-#include "tips/bounds/levels.hpp"
+#include "tips/objective/levels.hpp"
 
 #include <memory>
 #include <optional>

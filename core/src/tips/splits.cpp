@@ -84,7 +84,7 @@ Shortfall::Shortfall(const Opening& opening, const Levels& levels, const LambdaT
     for (double top = level.to; top > level.from;) {
       for (; next != paid.end() && next->key >= top; ++next) above += mixture[next->index].share;
       const double bottom = next == paid.end() ? level.from : std::max(level.from, next->key);
-      const double count = std::clamp<double>(level.sure + above, level.least, level.most);
+      const double count = std::clamp<double>(level.sure + above, level.sure, level.possible);
       const int whole = std::min(static_cast<int>(count), sizeOf(table.lambda()) - 1);
       const double due = table.sum(whole) + (count - whole) * table.lambda()[whole];
       const double line = bound.heights[index] + bound.rates[index] * (count - level.sure);

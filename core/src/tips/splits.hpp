@@ -3,7 +3,7 @@
 // Where to branch. A relaxation falls short in two ways: its lines lie below Λ at the counts that
 // its mixture has, and a mixture of plans is no plan.
 
-#include "tips/bounds/level_bound.hpp"
+#include "tips/objective/level_bound.hpp"
 
 #include <optional>
 #include <vector>

@@ -2,6 +2,7 @@
 
 #include "model/repair.hpp"
 #include "support/grain.hpp"
+#include "tips/shape/twins.hpp"
 
 #include <algorithm>
 #include <utility>
@@ -10,9 +11,9 @@ namespace trunkline::tips {
 namespace {
 
 /// If regrets leave less of the stretches than this, the relaxations are solved again.
-constexpr double kShareLeftToRepeat = 0.7;
+constexpr double kShareLeftToRepeat = 0.8;
 /// The shares of the gap that a rank, and the lines, must explain to be branched on.
-constexpr double kShortfallForCount = 0.3;
+constexpr double kShortfallForCount = 0.5;
 constexpr double kShortfallForDoubt = 0.3;
 constexpr int kMostCountSplits = 60;
 /// Standings are tried one by one if there are at most 2 to this power, and more as splits add up.
@@ -198,7 +199,10 @@ void TipSearch::branchOnPlace(Subproblem part, const Opening& opening, PlaceSpli
 
   if (split.along > 0) ++part.insideSplits;
   Subproblem confined = part;
-  confined.box.confine(opening[split.stretch].place, at);
+  // A facility that goes further along a twin is the mirror image of one on the other side.
+  for (const int j : twinsOf(opening, split.stretch)) {
+    confined.box.confine(opening[j].place, opening.limitsOf(j).built() + split.along);
+  }
   part.box.require(opening[split.stretch].place, at);
   add(shorter, std::move(confined));
   add(longer, std::move(part));

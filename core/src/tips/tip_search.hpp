@@ -8,10 +8,10 @@
 // place or on a rank. A continuous subproblem ends, once its ends and the standing of its customers
 // are decided, as a convex problem. Exponential at worst, as the problem is NP-hard.
 
-#include "tips/bounds/level_bound.hpp"
-#include "tips/bounds/price_bound.hpp"
 #include "tips/finisher.hpp"
 #include "tips/narrowing.hpp"
+#include "tips/objective/level_bound.hpp"
+#include "tips/objective/price_bound.hpp"
 #include "tips/splits.hpp"
 
 #include <memory>

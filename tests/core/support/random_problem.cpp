@@ -103,7 +103,7 @@ Problem rescaled(const Problem& problem, double lengthUnit, double weightUnit) {
   model.budget *= lengthUnit;
   model.alpha *= weightUnit;
   return Problem::onNetwork({problem.network().nodeCount(), edges}, demand,
-                            Custom{problem.lambda()}, model);
+                            General{problem.lambda()}, model);
 }
 
 } // namespace trunkline::testing

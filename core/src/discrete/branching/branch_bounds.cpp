@@ -69,7 +69,7 @@ std::vector<double> boundsByPrices(const SubtreeProblem& problem, std::span<cons
 std::vector<double> branchBounds(const SubtreeProblem& problem) {
   std::vector<double> costs = problem.costs(problem.spanning({}));
   std::vector<double> bounds = boundsByPrices(problem, costs);
-  if (!problem.base().lambdaRises()) return bounds;
+  if (problem.base().isConvex()) return bounds;
 
   // At best, the branch's customers are those who pay most.
   std::sort(costs.begin(), costs.end(), std::greater());

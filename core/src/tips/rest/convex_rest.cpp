@@ -2,7 +2,7 @@
 
 #include "lp/dense_simplex.hpp"
 #include "model/repair.hpp"
-#include "tips/bounds/minorant.hpp"
+#include "tips/objective/minorant.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -13,6 +13,8 @@ namespace trunkline::tips {
 namespace {
 
 constexpr int kMostPlanesPerLength = 60;
+/// A plane taken halfway must cut off this share of the gap.
+constexpr double kLeastCut = 0.01;
 /// Shares this close to 0 or 1 are taken for them.
 constexpr double kSimplexDust = 1e-13;
 
@@ -124,20 +126,19 @@ Relaxed solveConvexRest(const Opening& opening, const Standing& standing,
 
   program.add(planeAt(Plan(best)));
   Plan vertex;
-  Plan lastVertex;
+  std::pair<Plan, double> last;
   for (int left = kMostPlanesPerLength * (sizeOf(stretches) + 2); left > 0; --left) {
     const std::optional<double> height = program.solve(vertex);
-    if (!height || vertex == lastVertex || target.shouldStop()) break;
+    if (!height || (vertex == last.first && *height == last.second) || target.shouldStop()) break;
     const double bound = *height + lengthCost(vertex);
     if (bound > target.cutoff * (1 + 10 * kRoundingSlack)) break;
-    const auto cuts = [&](const Minorant& plane) {
-      return plane.at(opening, vertex) - *height > kSumError * bound;
-    };
+    const auto cutsBy = [&](const Minorant& plane) { return plane.at(opening, vertex) - *height; };
     Minorant plane = planeAt(meanOf({{0.5, best}, {0.5, vertex}}));
-    if (!cuts(plane)) plane = planeAt(vertex);
-    if (!cuts(plane)) break;
+    if (cutsBy(plane) <= kLeastCut * (bestValue - bound) + kSumError * bound)
+      plane = planeAt(vertex);
+    if (cutsBy(plane) <= kSumError * bound) break;
     program.add(std::move(plane));
-    lastVertex = vertex;
+    last = {vertex, *height};
   }
 
   Relaxed result = program.bound();

@@ -5,7 +5,7 @@
 // from the best plan so far while that cuts (Ben-Ameur and Neto 2007). The bound is computed afresh
 // from their multipliers, so it is true whatever the simplex method did.
 
-#include "tips/bounds/target.hpp"
+#include "tips/objective/target.hpp"
 #include "tips/rest/standing.hpp"
 #include "tips/shape/cheapest.hpp"
 

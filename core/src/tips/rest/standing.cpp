@@ -3,17 +3,18 @@
 #include <algorithm>
 #include <cmath>
 #include <functional>
+#include <numeric>
 #include <tuple>
 
 namespace trunkline::tips {
 
 Standing::Standing(const LambdaTable& table, const Opening& opening)
-    : table_(&table), highest_(opening.floors().size()), lowest_(highest_.size()) {
+    : table_(&table), first_(opening.floors().size()), last_(first_.size()) {
   if (tierCount() == 1) return;
   // Among equal costs, any order is right. This one decides most.
   enum Kind { Ceiling, Fixed, Floor };
   std::vector<std::tuple<double, Kind, int>> marks;
-  for (int i = 0; i < sizeOf(highest_); ++i) {
+  for (int i = 0; i < sizeOf(first_); ++i) {
     marks.emplace_back(opening.floors()[i], opening.anchor(i) > 0 ? Floor : Fixed, i);
     if (opening.anchor(i) > 0) marks.emplace_back(opening.ceilings()[i], Ceiling, i);
   }
@@ -22,36 +23,51 @@ Standing::Standing(const LambdaTable& table, const Opening& opening)
   int maybeAbove = 0;
   for (const auto& [cost, kind, i] : marks) {
     if (kind != Floor) {
-      highest_[i] = tierOf(surelyAbove);
+      first_[i] = surelyAbove;
       ++maybeAbove;
     }
     if (kind != Ceiling) {
-      lowest_[i] = tierOf(maybeAbove - 1);
+      last_[i] = maybeAbove - 1;
       ++surelyAbove;
+    }
+  }
+  linkTwins(opening);
+}
+
+void Standing::linkTwins(const Opening& opening) {
+  nextTwin_.resize(first_.size());
+  std::iota(nextTwin_.begin(), nextTwin_.end(), 0);
+  const auto keyOf = [&](int i) {
+    return std::tuple(opening.anchor(i), opening.floors()[i], opening.ceilings()[i]);
+  };
+  std::vector<int> order = opening.doubtful();
+  std::stable_sort(order.begin(), order.end(), [&](int a, int b) { return keyOf(a) < keyOf(b); });
+  for (int begin = 0, end = 0; begin < sizeOf(order); begin = end) {
+    while (end < sizeOf(order) && keyOf(order[end]) == keyOf(order[begin])) ++end;
+    for (int index = begin; index < end; ++index) {
+      first_[order[index]] += index - begin;
+      last_[order[index]] -= end - 1 - index;
+      nextTwin_[order[index]] = order[index + 1 < end ? index + 1 : begin];
     }
   }
 }
 
 Standing::Standing(const LambdaTable& table, std::span<const double> costs)
-    : table_(&table), highest_(costs.size()) {
+    : table_(&table), first_(costs.size()) {
   if (tierCount() > 1) {
     Ranking ranking;
     int rank = 0;
-    for (const Ranked& customer : ranking.sort(costs)) highest_[customer.index] = tierOf(rank++);
+    for (const Ranked& customer : ranking.sort(costs)) first_[customer.index] = rank++;
   }
-  lowest_ = highest_;
-}
-
-int Standing::tierOf(int ranksBefore) const {
-  const std::vector<int>& rises = table_->rises();
-  return static_cast<int>(std::upper_bound(rises.begin(), rises.end(), ranksBefore) -
-                          rises.begin());
+  last_ = first_;
 }
 
 double Standing::logWays(const Opening& opening) const {
   double total = 0;
   for (const int i : opening.doubtful()) {
-    if (lowest_[i] > highest_[i]) total += std::log2(lowest_[i] - highest_[i] + 1);
+    // The last of some twins stands for them all.
+    if (tierCount() == 1 || nextTwin_[i] > i) continue;
+    total += std::log2(1 + lowest(i) - highest(nextTwin_[i]));
   }
   return total;
 }
@@ -61,27 +77,35 @@ std::optional<Standing::Question> Standing::nextQuestion(const Opening& opening,
   std::optional<Question> question;
   double furthest = -1;
   for (const int i : opening.doubtful()) {
-    if (highest_[i] == lowest_[i] || costs[i] - opening.floors()[i] <= furthest) continue;
+    if (highest(i) == lowest(i) || costs[i] - opening.floors()[i] <= furthest) continue;
     furthest = costs[i] - opening.floors()[i];
-    question = {i, (highest_[i] + lowest_[i] + 1) / 2};
+    question = {i, (highest(i) + lowest(i) + 1) / 2};
   }
   return question;
 }
 
+/// Its twins move with it. It must be able to be on either side.
+void Standing::narrow(int i, int tier, bool isAbove) {
+  std::vector<int>& ranks = isAbove ? last_ : first_;
+  const int shift = ranksAbove(tier) - (isAbove ? 1 : 0) - ranks[i];
+  int twin = i;
+  do {
+    ranks[twin] += shift;
+    twin = nextTwin_[twin];
+  } while (twin != i);
+}
+
 bool Standing::answer(Question question, bool isAbove) {
-  const auto place = [&](int i, int tier, bool goesAbove) {
-    (goesAbove ? lowest_[i] : highest_[i]) = goesAbove ? tier - 1 : tier;
-  };
-  place(question.customer, question.tier, isAbove);
+  narrow(question.customer, question.tier, isAbove);
   for (int tier = 1; tier < tierCount(); ++tier) {
-    const auto isHigher = [tier](int own) { return own < tier; };
-    const auto sure = std::count_if(lowest_.begin(), lowest_.end(), isHigher);
-    const auto possible = std::count_if(highest_.begin(), highest_.end(), isHigher);
     const int wanted = ranksAbove(tier);
+    const auto isHigher = [wanted](int rank) { return rank < wanted; };
+    const auto sure = std::count_if(last_.begin(), last_.end(), isHigher);
+    const auto possible = std::count_if(first_.begin(), first_.end(), isHigher);
     if (sure > wanted || possible < wanted) return false;
     if (sure == possible || (sure < wanted && possible > wanted)) continue;
-    for (int i = 0; i < sizeOf(highest_); ++i) {
-      if (highest_[i] < tier && lowest_[i] >= tier) place(i, tier, sure < wanted);
+    for (int i = 0; i < sizeOf(first_); ++i) {
+      if (isHigher(first_[i]) && !isHigher(last_[i])) narrow(i, tier, sure < wanted);
     }
     tier = 0; // That may decide other tiers.
   }

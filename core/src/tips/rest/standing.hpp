@@ -8,7 +8,7 @@
 // objective is convex, and no constraint is needed to keep them in order.
 
 #include "support/ranking.hpp"
-#include "tips/bounds/lambda_table.hpp"
+#include "tips/objective/lambda_table.hpp"
 #include "tips/shape/opening.hpp"
 
 #include <optional>
@@ -49,14 +49,19 @@ public:
     if (tier == tierCount()) return sizeOf(table_->lambda());
     return tier == 0 ? 0 : table_->rises()[tier - 1];
   }
-  [[nodiscard]] int highest(int i) const { return highest_[i]; }
-  [[nodiscard]] int lowest(int i) const { return lowest_[i]; }
+  /// The first and the last tier that the customer can be in.
+  [[nodiscard]] int highest(int i) const { return table_->risesBefore(first_[i]); }
+  [[nodiscard]] int lowest(int i) const { return table_->risesBefore(last_[i]); }
 
 private:
-  [[nodiscard]] int tierOf(int ranksBefore) const;
+  void linkTwins(const Opening& opening);
+  void narrow(int i, int tier, bool isAbove);
 
   const LambdaTable* table_;
-  std::vector<int> highest_, lowest_; ///< By customer. Tier 0 is the highest.
+  std::vector<int> first_, last_; ///< By customer, the range of its rank, from 0.
+  /// Twins pay the same under every plan, so they are given ranks in a row. By customer, the next
+  /// of them in a ring.
+  std::vector<int> nextTwin_;
 };
 
 /// A convex function of the costs that is at most the objective of each facility with the standing.

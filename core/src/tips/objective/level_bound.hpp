@@ -6,8 +6,8 @@
 // Where there is a choice of slopes, they and the gate's toll are Lagrange multipliers. They are
 // improved by cutting planes (Kelley 1960), each tried halfway from the best so far (Wentges 1997).
 
-#include "tips/bounds/slope_bands.hpp"
-#include "tips/bounds/target.hpp"
+#include "tips/objective/slope_bands.hpp"
+#include "tips/objective/target.hpp"
 #include "tips/shape/cheapest.hpp"
 
 #include <vector>

@@ -19,6 +19,7 @@ public:
         convexPart_(lambda.begin(), lambda.end()) {
     Sum sum;
     for (int k = 1; k <= sizeOf(lambda); ++k) {
+      risesBefore_.push_back(sizeOf(rises_));
       sum += lambda[k - 1];
       sums_.push_back(std::max(sums_.back(), sum.value()));
       dropSums_.push_back(dropSums_.back() + std::max(0.0, -bendAt(k)));
@@ -41,11 +42,13 @@ public:
   [[nodiscard]] const std::vector<int>& rises() const { return rises_; }
   [[nodiscard]] const std::vector<int>& drops() const { return drops_; }
 
+  /// Those before a rank that is counted from 0.
+  [[nodiscard]] int risesBefore(int rank) const { return risesBefore_[rank]; }
+
   /// These three look strictly between two counts.
   [[nodiscard]] bool isStraight(int least, int most) const { return straightUntil_[least] >= most; }
   [[nodiscard]] bool risesWithin(int least, int most) const {
-    const auto next = std::upper_bound(rises_.begin(), rises_.end(), least);
-    return next != rises_.end() && *next < most;
+    return most > least && risesBefore(most - 1) > risesBefore(least);
   }
   [[nodiscard]] double dropWithin(int least, int most) const {
     return most > least ? dropSums_[most - 1] - dropSums_[least] : 0;
@@ -57,7 +60,7 @@ public:
 private:
   std::span<const double> lambda_;
   std::vector<double> sums_, dropSums_;
-  std::vector<int> rises_, drops_, straightUntil_;
+  std::vector<int> rises_, drops_, risesBefore_, straightUntil_;
   std::vector<double> convexPart_;
 };
 

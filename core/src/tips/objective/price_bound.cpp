@@ -1,7 +1,7 @@
-#include "tips/bounds/price_bound.hpp"
+#include "tips/objective/price_bound.hpp"
 
 #include "lp/dense_simplex.hpp"
-#include "tips/bounds/minorant.hpp"
+#include "tips/objective/minorant.hpp"
 
 #include <algorithm>
 #include <functional>

@@ -1,4 +1,4 @@
-#include "tips/bounds/slope_bands.hpp"
+#include "tips/objective/slope_bands.hpp"
 
 #include <algorithm>
 #include <functional>
@@ -8,7 +8,11 @@ namespace {
 
 /// A band ends once the counts have moved by this share of the customers in doubt there.
 constexpr double kStride = 1.0 / 6;
+/// The highest slope against plans that pass a ceiling, as a multiple of the largest λ.
+constexpr double kSteepest = 3;
 constexpr int kMostLines = 7;
+/// Lines cost next to nothing in a band of few levels, and ties need all of them.
+constexpr int kLevelsToSpend = 60;
 
 /// The constant is concave in the slope, and falls at the rate `count`.
 struct Support {
@@ -48,7 +52,7 @@ std::vector<Line> linesBetween(double low, double high, const SlopeBand& band, c
                                const LambdaTable& table) {
   std::vector<Support> known{supportOf(band, low, levels, table),
                              supportOf(band, high, levels, table)};
-  while (sizeOf(known) < kMostLines) {
+  while (sizeOf(known) < std::max(kMostLines, kLevelsToSpend / (band.end - band.first))) {
     int widest = 0;
     double where = 0;
     double most = kRoundingSlack * high * known.back().count;
@@ -76,9 +80,21 @@ std::vector<Line> linesBetween(double low, double high, const SlopeBand& band, c
 
 enum class Bend { None, Down, Up };
 
-Bend bendOf(const Level& level, const LambdaTable& table) {
-  if (table.isStraight(level.least, level.most)) return Bend::None;
-  return table.risesWithin(level.least, level.most) ? Bend::Up : Bend::Down;
+/// What levels must share to be in one band.
+struct Kind {
+  Bend bend;
+  bool isRaised, isLowered; ///< Whether the range leaves out counts that the box allows.
+
+  bool operator==(const Kind&) const = default;
+};
+
+/// Beyond the range, a chord may lie under a rise. Then plans that break the range look cheap, and
+/// the slope must be free to charge them, as if the range's ends were rises too.
+Kind kindOf(const Level& level, const LambdaTable& table) {
+  const bool isRaised = level.least > level.sure;
+  const bool isLowered = level.most < level.possible;
+  if (table.risesWithin(level.sure, level.possible)) return {Bend::Up, isRaised, isLowered};
+  return {table.isStraight(level.least, level.most) ? Bend::None : Bend::Down, false, false};
 }
 
 double chordOf(const Level& level, const LambdaTable& table) {
@@ -87,7 +103,7 @@ double chordOf(const Level& level, const LambdaTable& table) {
   return (table.sum(level.most) - table.sum(level.least)) / (level.most - level.least);
 }
 
-void chooseLines(SlopeBand& band, bool hasChoice, const Levels& levels, const LambdaTable& table) {
+void chooseLines(SlopeBand& band, Kind kind, const Levels& levels, const LambdaTable& table) {
   Sum slopes;
   Sum doubt;
   for (int index = band.first; index < band.end; ++index) {
@@ -97,14 +113,15 @@ void chooseLines(SlopeBand& band, bool hasChoice, const Levels& levels, const La
     doubt += weight;
   }
   band.chord = doubt.value() > 0 ? slopes.value() / doubt.value() : 0;
-  if (!hasChoice) {
+  if (kind.bend != Bend::Up) {
     band.lines = {supportOf(band, band.chord, levels, table).line};
     return;
   }
   const auto lambda = table.lambda().begin();
-  const auto [low, high] = std::minmax_element(lambda + levels.all()[band.end - 1].least,
-                                               lambda + levels.all()[band.first].most);
-  band.lines = linesBetween(*low, *high, band, levels, table);
+  const auto [low, high] = std::minmax_element(lambda + levels.all()[band.end - 1].sure,
+                                               lambda + levels.all()[band.first].possible);
+  band.lines = linesBetween(kind.isRaised ? 0 : *low, kind.isLowered ? kSteepest * *high : *high,
+                            band, levels, table);
 }
 
 } // namespace
@@ -115,18 +132,20 @@ std::vector<SlopeBand> slopeBands(const Levels& levels, const LambdaTable& table
   const Level* opener = nullptr; // The first level in doubt of the last band.
   const auto close = [&](int end) {
     bands.back().end = end;
-    chooseLines(bands.back(), opener && bendOf(*opener, table) == Bend::Up, levels, table);
+    chooseLines(bands.back(), opener != nullptr ? kindOf(*opener, table) : Kind{}, levels, table);
   };
   bands.emplace_back();
   for (int index = 0; index < sizeOf(all); ++index) {
     const Level& level = all[index];
     if (level.sure == level.possible) continue;
     if (opener != nullptr) {
-      const Bend bend = bendOf(level, table);
-      const int moved = (opener->sure - level.sure) + (opener->possible - level.possible);
-      const bool isAlike = bend == Bend::None ? chordOf(level, table) == chordOf(*opener, table)
-                                              : moved < kStride * (level.possible - level.sure);
-      if (isAlike && bend == bendOf(*opener, table)) continue;
+      const Kind kind = kindOf(level, table);
+      const int moved = std::max(opener->sure - level.sure, opener->least - level.least) +
+                        std::max(opener->possible - level.possible, opener->most - level.most);
+      const bool isAlike = kind.bend == Bend::None
+                               ? chordOf(level, table) == chordOf(*opener, table)
+                               : moved < kStride * (level.possible - level.sure);
+      if (isAlike && kind == kindOf(*opener, table)) continue;
       close(index);
       bands.push_back({index, 0, level.from});
     }

@@ -1,7 +1,7 @@
-#include "tips/bounds/level_bound.hpp"
+#include "tips/objective/level_bound.hpp"
 
 #include "lp/dense_simplex.hpp"
-#include "tips/bounds/band_charges.hpp"
+#include "tips/objective/band_charges.hpp"
 
 #include <algorithm>
 #include <numeric>

@@ -6,7 +6,7 @@
 // Where costs are distances, the places at which each customer crosses into another band are found
 // once, and each set of rates then takes one pass over them.
 
-#include "tips/bounds/slope_bands.hpp"
+#include "tips/objective/slope_bands.hpp"
 #include "tips/shape/gains.hpp"
 
 #include <span>

@@ -5,7 +5,7 @@
 
 #include "search/rank_ranges.hpp"
 #include "support/ranking.hpp"
-#include "tips/bounds/lambda_table.hpp"
+#include "tips/objective/lambda_table.hpp"
 #include "tips/shape/opening.hpp"
 
 #include <vector>

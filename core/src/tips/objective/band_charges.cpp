@@ -1,4 +1,4 @@
-#include "tips/bounds/band_charges.hpp"
+#include "tips/objective/band_charges.hpp"
 
 #include <algorithm>
 #include <numeric>

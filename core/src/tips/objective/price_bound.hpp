@@ -8,8 +8,8 @@
 // rises only the convex part is priced, and the rest is taken at the floors.
 
 #include "model/ordered_median.hpp"
-#include "tips/bounds/lambda_table.hpp"
-#include "tips/bounds/target.hpp"
+#include "tips/objective/lambda_table.hpp"
+#include "tips/objective/target.hpp"
 #include "tips/shape/cheapest.hpp"
 
 #include <vector>

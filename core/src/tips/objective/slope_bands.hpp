@@ -6,7 +6,7 @@
 // over the customers, of ∫ b up to each one's cost. Where Λ is concave the chord is the best line.
 // Where it is not, there is a choice of slopes, and the best is found by search.
 
-#include "tips/bounds/levels.hpp"
+#include "tips/objective/levels.hpp"
 
 #include <vector>
 

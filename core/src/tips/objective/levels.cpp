@@ -1,4 +1,4 @@
-#include "tips/bounds/levels.hpp"
+#include "tips/objective/levels.hpp"
 
 #include <algorithm>
 #include <functional>

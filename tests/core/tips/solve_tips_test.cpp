@@ -1,0 +1,167 @@
+#include "tips/solve_tips.hpp"
+
+#include "support/every_order.hpp"
+#include "support/expect.hpp"
+#include "support/random_discrete.hpp"
+#include "support/random_network.hpp"
+#include "trunkline/operations.hpp"
+
+#include <cstdlib>
+
+using namespace trunkline;
+using namespace trunkline::testing;
+
+namespace {
+
+/// TRUNKLINE_CAMPAIGN sets the number for a long run.
+int tipSeeds(int usual) {
+  const char* wanted = std::getenv("TRUNKLINE_CAMPAIGN");
+  return wanted == nullptr ? usual : std::stoi(wanted);
+}
+
+Result solveWithoutGuesses(const Problem& problem) {
+  const Options options;
+  Search search(problem, options);
+  solveByTips(search, tips::Guessing::Off);
+  return std::move(search).finish();
+}
+
+void requireFits(const Problem& problem, const Result& result) {
+  const Fit fit = fitOf(problem, result.facility);
+  REQUIRE((fit.budget && fit.root && fit.wholeEdges && fit.ends));
+  REQUIRE(result.evaluation.value == evaluate(problem, result.facility).value);
+}
+
+/// The reference may be off by this share of the value, or of `scale`.
+void requireTipOptimum(const Problem& problem, double optimum, double scale = 0) {
+  for (const bool guesses : {true, false}) {
+    if (!guesses && problem.isConvex()) break;
+    const Result result = guesses ? solve(problem) : solveWithoutGuesses(problem);
+    CAPTURE(guesses, result.method, result.evaluation.value, result.lowerBound, optimum);
+    requireFits(problem, result);
+    REQUIRE(result.status == Status::Optimal);
+    REQUIRE(result.evaluation.value == near(optimum, 2 * kOptimalityGap, scale));
+    REQUIRE(result.lowerBound <= optimum * (1 + 4 * kRoundingSlack) + kOptimalityGap * scale);
+  }
+}
+
+Problem withoutRises(Random& random, const Problem& problem) {
+  Model model = problem.model();
+  model.maxEnds = random.integer(2, 4);
+  model.alpha /= random.integer(1, 8);
+  return problem.withModel(model);
+}
+
+} // namespace
+
+TEST_CASE("Few ends and any λ agree with enumeration, with whole edges and every extension",
+          "[discrete]") {
+  for (int seed = 0; seed < tipSeeds(4000); ++seed) {
+    CAPTURE(seed);
+    Random random(seed);
+    const auto numbers = static_cast<Numbers>(random.integer(0, 3));
+    const Problem convex =
+        randomDiscreteProblem(random, random.integer(1, 10), numbers, random.chance(0.4));
+    const Problem problem = madeNonConvex(random, convex);
+    requireTipOptimum(problem, optimumOnNetwork(problem));
+  }
+}
+
+TEST_CASE("Few ends with partial edges agree with a linear program for each choice of leaves") {
+  for (int seed = 0; seed < tipSeeds(700); ++seed) {
+    CAPTURE(seed);
+    Random random(seed);
+    const Problem problem =
+        withoutRises(random, random.problem(random.integer(2, 8), random.tameNumbers()));
+    requireTipOptimum(problem, optimumByEveryOrder(problem), 1);
+  }
+}
+
+TEST_CASE("Any λ with partial edges agrees with a linear program for each order of the customers") {
+  for (int seed = 0; seed < tipSeeds(700); ++seed) {
+    CAPTURE(seed);
+    Random random(seed);
+    const Problem problem =
+        madeNonConvex(random, random.problem(random.integer(1, 6), random.tameNumbers()));
+    requireTipOptimum(problem, optimumByEveryOrder(problem), 1);
+  }
+}
+
+TEST_CASE("On larger trees the optimum does not depend on units, guesses or the first root") {
+  for (int seed = 0; seed < tipSeeds(150); ++seed) {
+    CAPTURE(seed);
+    Random random(seed);
+    const auto numbers = static_cast<Numbers>(random.integer(0, 3));
+    const Problem problem = madeNonConvex(random, random.problem(random.integer(7, 13), numbers));
+    const Result result = solve(problem);
+    const double optimum = result.evaluation.value;
+    REQUIRE(result.status == Status::Optimal);
+    REQUIRE(optimum <= solve(madeDiscrete(problem)).evaluation.value * (1 + kOptimalityGap));
+
+    const double lengthUnit = std::ldexp(1, random.integer(-30, 30));
+    const double weightUnit = std::ldexp(1, random.integer(-30, 30));
+    requireTipOptimum(rescaled(problem, lengthUnit, weightUnit), optimum * lengthUnit * weightUnit);
+    if (result.facility.nodes.empty() || problem.model().root) continue;
+    Model rooted = problem.model();
+    rooted.root = result.facility.nodes.back();
+    requireTipOptimum(problem.withModel(rooted), optimum);
+  }
+}
+
+TEST_CASE("A limit that the free optimum meets keeps its route and its certificate") {
+  const Tree star(4, {{0, 1, 4}, {0, 2, 4}, {0, 3, 4}});
+  const Demand demand{{1, 3, 2.5, 2}};
+  const Result met = solve({star, demand, Median{}, {.budget = 6, .maxEnds = 2}});
+  CHECK(met.method == "threshold-search");
+  CHECK(met.certificate);
+  CHECK(met.evaluation.value == 13);
+
+  const Result binding = solve({star, demand, Median{}, {.budget = 12, .maxEnds = 2}});
+  CHECK(binding.method == "tip-search");
+  CHECK_FALSE(binding.certificate);
+  CHECK(binding.facility == Facility{{0, 1, 2}, {{0, 0, 4}, {1, 0, 4}}});
+}
+
+TEST_CASE("Nothing is built for those who are left out") {
+  const Tree road(4, {{0, 1, 1}, {1, 2, 1}, {2, 3, 50}});
+  for (const bool isDiscrete : {false, true}) {
+    const Result result =
+        solve({road, {{1, 1, 1, 1}}, Trimmed{1, 3}, {.discrete = isDiscrete, .budget = 52}});
+    CHECK(result.evaluation.value == 0);
+    CHECK(result.evaluation.length <= 50 + 1);
+    CHECK(result.evaluation.costs[result.evaluation.order[0]] > 0);
+  }
+}
+
+TEST_CASE("A stopped search keeps a facility that fits, and a true bound") {
+  for (int seed = 0; seed < 20; ++seed) {
+    CAPTURE(seed);
+    Random random(seed);
+    const Problem problem = madeNonConvex(random, random.problem(12, Numbers::Ordinary));
+    const Result stopped = solve(problem, {.timeLimit = seed * 2e-5});
+    requireFits(problem, stopped);
+    CHECK(stopped.lowerBound <= solve(problem).evaluation.value * (1 + kRoundingSlack));
+  }
+}
+
+TEST_CASE("The paper's methods say why they refuse few ends and a λ that rises") {
+  const Tree road(3, {{0, 1, 1}, {1, 2, 1}});
+  const Model model{.type = ModelType::Strategic, .discrete = true, .alpha = 1};
+  Model limited = model;
+  limited.maxEnds = 2;
+  for (const Method method : {Method::PaperLp, Method::PaperSubmodular, Method::PaperDp}) {
+    requireError(
+        "never rises",
+        [&] {
+          checkApplies({road, {{1, 1, 1}}, Trimmed{1, 1}, model}, method);
+        },
+        ErrorCode::MethodNotApplicable);
+    requireError(
+        "limit the ends",
+        [&] {
+          checkApplies({road, {{1, 1, 1}}, Median{}, limited}, method);
+        },
+        ErrorCode::MethodNotApplicable);
+  }
+  CHECK(solve({road, {{1, 1, 1}}, General{{2, 2, 1}}, model}).method == "threshold-search");
+}
