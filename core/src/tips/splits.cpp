@@ -13,6 +13,8 @@ constexpr double kOverlap = 1e-11;
 constexpr double kLeastSide = 0.2;
 /// A stretch that is a smaller share of its edge is not split any more.
 constexpr double kShortestToSplit = 1e-11;
+/// An uneven gain must explain this share of the gap.
+constexpr double kLeastUneven = 0.1;
 /// This share of the blame goes by doubt alone.
 constexpr double kEvenBlame = 1e-3;
 
@@ -36,7 +38,8 @@ double keptInside(const Opening& opening, int j, double along) {
 }
 
 /// Where the mean plan gains less than the plans do on average.
-std::optional<PlaceSplit> splitUnevenGain(const Opening& opening, const Relaxed& relaxed) {
+std::optional<PlaceSplit> splitUnevenGain(const Opening& opening, const Relaxed& relaxed,
+                                          double least) {
   const Plan mean = meanOf(relaxed.mixture);
   Scored best;
   for (int j = 1; j < opening.size(); ++j) {
@@ -52,10 +55,9 @@ std::optional<PlaceSplit> splitUnevenGain(const Opening& opening, const Relaxed&
       const double profit = relaxed.gains.at(j, mean[j]) + lost - relaxed.price * mean[j];
       if (profit > 0) best.consider({j, 0}, profit * (1 - mean[above] / opening.length(above)));
     }
-    if (lost > kSumError * relaxed.gains.whole(j) && isLongEnough(opening, j))
-      best.consider({j, keptInside(opening, j, mean[j])}, lost);
+    if (isLongEnough(opening, j)) best.consider({j, keptInside(opening, j, mean[j])}, lost);
   }
-  return best.split;
+  return best.score > least ? best.split : std::nullopt;
 }
 
 } // namespace
@@ -63,7 +65,7 @@ std::optional<PlaceSplit> splitUnevenGain(const Opening& opening, const Relaxed&
 Shortfall::Shortfall(const Opening& opening, const Levels& levels, const LambdaTable& table,
                      const LevelBound& bound)
     : opening_(opening), levels_(levels), table_(table), amounts_(levels.all().size()),
-      counts_(amounts_.size()) {
+      blames_(amounts_.size()), counts_(amounts_.size()) {
   const Mixture& mixture = bound.relaxed.mixture;
   std::vector<Ranked> paid; // With the number of the plan.
   for (int index = 0; index < sizeOf(mixture); ++index) {
@@ -71,25 +73,33 @@ Shortfall::Shortfall(const Opening& opening, const Levels& levels, const LambdaT
     for (const int i : opening.doubtful()) paid.push_back({costs[i], index});
   }
   sortRanked(paid);
-  std::vector<Ranked> floors;
-  for (const int i : opening.doubtful()) floors.push_back({opening.floors()[i], 0});
-  sortRanked(floors);
+  std::vector<double> floors;
+  for (const int i : opening.doubtful()) floors.push_back(opening.floors()[i]);
+  std::sort(floors.begin(), floors.end());
 
   auto next = paid.begin();
-  auto floor = floors.begin();
-  double above = 0; // The mean number who pay more, of those in doubt whose floors are not above.
+  std::vector<int> above(mixture.size()); // By plan, those who pay more and are not sure to.
   for (int index = sizeOf(amounts_) - 1; index >= 0; --index) {
     const Level& level = levels.all()[index];
-    for (; floor != floors.end() && floor->key >= level.to; ++floor) above -= 1;
+    for (; !floors.empty() && floors.back() >= level.to; floors.pop_back()) {
+      for (int& count : above) --count;
+    }
     for (double top = level.to; top > level.from;) {
-      for (; next != paid.end() && next->key >= top; ++next) above += mixture[next->index].share;
+      for (; next != paid.end() && next->key >= top; ++next) ++above[next->index];
       const double bottom = next == paid.end() ? level.from : std::max(level.from, next->key);
-      const double count = std::clamp<double>(level.sure + above, level.sure, level.possible);
-      const int whole = std::min(static_cast<int>(count), sizeOf(table.lambda()) - 1);
-      const double due = table.sum(whole) + (count - whole) * table.lambda()[whole];
-      const double line = bound.heights[index] + bound.rates[index] * (count - level.sure);
+      double mean = 0;
+      double meanDue = 0;
+      for (int plan = 0; plan < sizeOf(mixture); ++plan) {
+        const int count = std::clamp(level.sure + above[plan], level.sure, level.possible);
+        mean += mixture[plan].share * count;
+        meanDue += mixture[plan].share * table.sum(count);
+      }
+      const int whole = std::min(static_cast<int>(mean), sizeOf(table.lambda()) - 1);
+      const double due = table.sum(whole) + (mean - whole) * table.lambda()[whole];
+      const double line = bound.heights[index] + bound.rates[index] * (mean - level.sure);
       amounts_[index] += std::max(0.0, due - line) * (top - bottom);
-      counts_[index] += count * (top - bottom) / level.width();
+      blames_[index] += std::max({0.0, due - line, meanDue - line}) * (top - bottom);
+      counts_[index] += mean * (top - bottom) / level.width();
       top = bottom;
     }
     total_ += amounts_[index];
@@ -100,7 +110,7 @@ std::vector<double> Shortfall::byCustomer() const {
   std::vector<double> sums{0};
   for (int index = 0; index < sizeOf(amounts_); ++index) {
     const Level& level = levels_.all()[index];
-    sums.push_back(sums.back() + amounts_[index] / std::max(1, level.possible - level.sure));
+    sums.push_back(sums.back() + blames_[index] / std::max(1, level.possible - level.sure));
   }
   std::vector<double> blame;
   for (const int i : opening_.doubtful()) {
@@ -160,12 +170,12 @@ void Shortfall::widen(CountSplit& split) const {
   }
 }
 
-std::optional<PlaceSplit> splitMixture(const Opening& opening, const Relaxed& relaxed,
+std::optional<PlaceSplit> splitMixture(const Opening& opening, const Relaxed& relaxed, double gap,
                                        bool maySplitInside) {
   const std::vector<double> presence = presenceOf(relaxed.mixture);
   const bool hasTooManyEnds = !opening.fitsEnds(presence);
   if (!opening.isDiscrete() && !hasTooManyEnds)
-    return maySplitInside ? splitUnevenGain(opening, relaxed) : std::nullopt;
+    return maySplitInside ? splitUnevenGain(opening, relaxed, kLeastUneven * gap) : std::nullopt;
 
   const auto stakeOf = [&](int j) {
     if (opening.limitsOf(j).isEntered() || presence[j] > 1 - kRoundingSlack) return 0.0;

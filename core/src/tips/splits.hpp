@@ -44,13 +44,14 @@ private:
   const Opening& opening_;
   const Levels& levels_;
   const LambdaTable& table_;
-  std::vector<double> amounts_, counts_; ///< By level.
+  std::vector<double> amounts_, blames_,
+      counts_; ///< By level. Blame is for the plans one by one too.
   double total_ = 0;
 };
 
 /// Where the mixture's plans differ in a way that no one plan can follow.
 [[nodiscard]] std::optional<PlaceSplit> splitMixture(const Opening& opening, const Relaxed& relaxed,
-                                                     bool maySplitInside);
+                                                     double gap, bool maySplitInside);
 
 /// Where both sides remove much of the doubt about the costs, which is weighed by `blame`, like the
 /// doubtful. Nothing if no stretch can be split.

@@ -16,6 +16,9 @@ constexpr double kShareLeftToRepeat = 0.8;
 constexpr double kShortfallForCount = 0.5;
 constexpr double kShortfallForDoubt = 0.3;
 constexpr int kMostCountSplits = 60;
+/// With few enough stretches to finish, a rank must also explain this share of the value.
+constexpr double kFinestCount = 1e-4;
+constexpr int kMostToFinishEarly = 150;
 /// Standings are tried one by one if there are at most 2 to this power, and more as splits add up.
 constexpr double kFewWays = 4;
 constexpr double kWaysPerSplit = 0.25;
@@ -158,15 +161,19 @@ void TipSearch::branch(Visit& visit) {
     const Shortfall shortfall(opening, visit.narrowed.levels, table_, *visit.byLevels);
     const double gap = agenda_.cutoff() - byLevels.bound;
     const std::optional<CountSplit> count = shortfall.countSplit();
-    if (count && count->promise > kShortfallForCount * gap &&
-        visit.part.countSplits < kMostCountSplits) {
+    const bool mayFinish = !opening.isDiscrete() && opening.size() <= kMostToFinishEarly;
+    const double least =
+        std::max(kShortfallForCount * gap, mayFinish ? kFinestCount * agenda_.cutoff() : 0);
+    if (count && count->promise > least && visit.part.countSplits < kMostCountSplits) {
       return branchOnCount(std::move(visit.part), *count);
     }
+    if (mayFinish && visit.standing && opening.areEndsFree())
+      return finisher_.finish(visit.narrowed.opening, *visit.standing);
     if (visit.byPrices.bound > byLevels.bound) {
-      split = splitMixture(opening, visit.byPrices, false);
+      split = splitMixture(opening, visit.byPrices, gap, false);
     }
     if (!split && shortfall.total() < kShortfallForDoubt * gap)
-      split = splitMixture(opening, byLevels, maySplitInside);
+      split = splitMixture(opening, byLevels, gap, maySplitInside);
     blame = shortfall.byCustomer();
   }
   if (!split) split = splitDoubt(opening, blame, maySplitInside);

@@ -13,14 +13,14 @@ namespace {
 
 using LpRow = LinearProgram::Row;
 
-/// By edge, whether it lies between two of the nodes.
+/// By edge, whether it has a length and lies between two of the nodes.
 std::vector<bool> spannedBy(const Tree& tree, unsigned nodes) {
   std::vector<bool> isSpanned;
   for (int edge = 0; edge < tree.edgeCount(); ++edge) {
     const std::vector<bool> side = fromSide(tree, edge);
     unsigned near = 0;
     for (int node = 0; node < tree.nodeCount(); ++node) near |= side[node] ? 1U << node : 0;
-    isSpanned.push_back((nodes & near) != 0 && (nodes & ~near) != 0);
+    isSpanned.push_back(tree.edge(edge).length > 0 && (nodes & near) != 0 && (nodes & ~near) != 0);
   }
   return isSpanned;
 }
@@ -38,7 +38,7 @@ LinearProgram facilityProgram(const Problem& problem, const std::vector<bool>& m
   for (int edge = 0; edge < tree.edgeCount(); ++edge) {
     const std::vector<bool> side = fromSide(tree, edge);
     const double length = tree.edge(edge).length;
-    const int built = lp.add({.cost = model.alpha, .upper = mayBuild[edge] ? kInfinity : 0});
+    const int built = lp.add({.upper = mayBuild[edge] ? kInfinity : 0, .cost = model.alpha});
     const std::optional<int> held = mayBuild[edge] ? model.root : inside;
     const int forth = lp.add({.upper = held && side[*held] ? 0 : kInfinity});
     const int back = lp.add({.upper = held && !side[*held] ? 0 : kInfinity});

@@ -45,6 +45,16 @@ void requireTipOptimum(const Problem& problem, double optimum, double scale = 0)
   }
 }
 
+double optimumWithFewEnds(const Problem& problem) {
+  std::vector<bool> hasFewEnds(1U << problem.tree().nodeCount());
+  for (const Candidate& tree : enumerateFacilities(problem)) hasFewEnds[tree.nodes] = true;
+  double least = kInfinity;
+  for (const Candidate& tree : enumerateSubtrees(problem)) {
+    if (hasFewEnds[tree.nodes]) least = std::min(least, tree.value);
+  }
+  return least;
+}
+
 Problem withoutRises(Random& random, const Problem& problem) {
   Model model = problem.model();
   model.maxEnds = random.integer(2, 4);
@@ -63,12 +73,12 @@ TEST_CASE("Few ends and any λ agree with enumeration, with whole edges and ever
     const Problem convex =
         randomDiscreteProblem(random, random.integer(1, 10), numbers, random.chance(0.4));
     const Problem problem = madeNonConvex(random, convex);
-    requireTipOptimum(problem, optimumOnNetwork(problem));
+    requireTipOptimum(problem, optimumWithFewEnds(problem));
   }
 }
 
 TEST_CASE("Few ends with partial edges agree with a linear program for each choice of leaves") {
-  for (int seed = 0; seed < tipSeeds(700); ++seed) {
+  for (int seed = 0; seed < tipSeeds(1000); ++seed) {
     CAPTURE(seed);
     Random random(seed);
     const Problem problem =
@@ -78,11 +88,12 @@ TEST_CASE("Few ends with partial edges agree with a linear program for each choi
 }
 
 TEST_CASE("Any λ with partial edges agrees with a linear program for each order of the customers") {
-  for (int seed = 0; seed < tipSeeds(700); ++seed) {
+  for (int seed = 0; seed < tipSeeds(1000); ++seed) {
     CAPTURE(seed);
     Random random(seed);
     const Problem problem =
-        madeNonConvex(random, random.problem(random.integer(1, 6), random.tameNumbers()));
+        madeNonConvex(random, random.problem(random.integer(1, random.chance(0.1) ? 6 : 5),
+                                             random.tameNumbers()));
     requireTipOptimum(problem, optimumByEveryOrder(problem), 1);
   }
 }
@@ -126,10 +137,9 @@ TEST_CASE("Nothing is built for those who are left out") {
   const Tree road(4, {{0, 1, 1}, {1, 2, 1}, {2, 3, 50}});
   for (const bool isDiscrete : {false, true}) {
     const Result result =
-        solve({road, {{1, 1, 1, 1}}, Trimmed{1, 3}, {.discrete = isDiscrete, .budget = 52}});
+        solve({road, {{1, 1, 1, 1}}, Trimmed{1, 3}, {.discrete = isDiscrete, .budget = 40}});
     CHECK(result.evaluation.value == 0);
-    CHECK(result.evaluation.length <= 50 + 1);
-    CHECK(result.evaluation.costs[result.evaluation.order[0]] > 0);
+    CHECK(result.evaluation.length == 2);
   }
 }
 
