@@ -5,7 +5,7 @@ import { drawnTree } from "./drawn-tree.ts";
 
 export const tram: Instance = {
   version: 1,
-  title: "A tram without branches, in an invented port",
+  title: "An invented tram that cannot branch",
   description: "The best path passes Market by. Choose Any tree: it forks, and saves over a third.",
   ...drawnTree([
     ["Market", 10, 11, 6],
@@ -31,7 +31,7 @@ export const tram: Instance = {
 
 export const farms: Instance = {
   version: 1,
-  title: "Ignore the three remotest of some invented farms",
+  title: "Invented farms, less the remotest three",
   description:
     "The pipe leaves out Fell, Crag and Marsh. Set Ignore to 0, and it stretches towards them.",
   ...drawnTree([

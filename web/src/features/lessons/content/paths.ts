@@ -30,7 +30,7 @@ const short = { model: path(14) };
 export const paths: Lesson = {
   id: "paths",
   title: "Lines that do not branch",
-  summary: "The best path can miss the best point, and jumps as the budget grows.",
+  summary: "The best path can miss the best point, and can jump.",
   steps: [
     {
       title: "Only two ends",
@@ -232,7 +232,7 @@ export const paths: Lesson = {
       ],
       task: followToEnd(
         "Follow the search to its end.",
-        "The best path costs {start.value}, and was found among the lines that miss Town.",
+        "The best path costs {start.value}. It misses Town, so a search from that root alone would have been wrong.",
       ),
       why: [
         {

@@ -28,7 +28,7 @@ const loose = lengthsTo(road, { Mill: 3 });
 export const rising: Lesson = {
   id: "rising",
   title: "When λ rises",
-  summary: "Leave out the worst cost, and see which of the paper’s results survive.",
+  summary: "Ignore the worst cost, and see which results survive.",
   steps: [
     {
       title: "Let λ rise",
