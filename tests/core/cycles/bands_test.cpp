@@ -56,7 +56,7 @@ TEST_CASE("The bands add up to the ordered median of any costs within the ranges
       REQUIRE(std::is_sorted(band.lambda.begin(), band.lambda.end(), std::greater()));
       const double rest = integralOfRest(band, parts);
       const double share = band.constant + naiveOrderedMedian(band.lambda, parts) + rest;
-      REQUIRE(band.floor <= share + 1e-11);
+      REQUIRE(band.floor.value_or(0) <= share + 1e-11);
       total += share;
 
       const double sum = std::accumulate(parts.begin(), parts.end(), 0.0);

@@ -22,8 +22,7 @@ void splitLambda(Band& band, std::span<const double> lambda, std::span<const dou
   Sum rest;
   for (int rank = 0; rank < band.least; ++rank) rest += lambda[rank] - band.lambda[rank];
   band.steepest = band.lambda.front();
-  if (!band.isWall && band.steepest > 0 &&
-      rises(lambda.first(std::min(band.least + 1, sizeOf(lambda))))) {
+  if (!band.isWall && band.steepest > 0 && band.to < kInfinity && rises(lambda.first(band.most))) {
     Sum sum;
     for (int rank = 0; rank < band.least; ++rank) sum += lambda[rank];
     band.floor = sum.value() * (band.to - band.from);
@@ -42,7 +41,7 @@ void splitLambda(Band& band, std::span<const double> lambda, std::span<const dou
 }
 
 void append(std::vector<Band>& bands, Band band) {
-  const auto isPlain = [](const Band& one) { return one.rest.empty() && one.floor == 0; };
+  const auto isPlain = [](const Band& one) { return one.rest.empty() && !one.floor; };
   if (!bands.empty() && band.isStraight() && isPlain(band) && isPlain(bands.back()) &&
       bands.back().lambda == band.lambda) {
     bands.back().to = band.to;

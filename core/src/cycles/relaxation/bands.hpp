@@ -18,6 +18,7 @@
 #include "search/rank_ranges.hpp"
 
 #include <algorithm>
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -35,9 +36,9 @@ struct Band {
   /// By count, from `least` to `most`. Empty if it is 0.
   std::vector<double> rest = {};
   double steepest = 0; ///< The largest λ of the range.
-  /// Λ(least) times the width, which its share never falls below. It is 0 unless a tangent could
-  /// undercharge a facility that is short of the range.
-  double floor = 0;
+  /// Λ(least) times the width, which its share never falls below. Only where λ has risen, which
+  /// lets the concave part charge less.
+  std::optional<double> floor = {};
   /// A sliver at which `most` falls. Its lift has no limit, and is the price of N(s) ≤ most.
   bool isWall = false;
 

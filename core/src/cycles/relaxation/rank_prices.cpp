@@ -16,14 +16,14 @@ RankPrices::RankPrices(std::span<const Band> bands, const Rings& rings,
     : bands_(bands), rings_(&rings), wallPrice_(wallPrice) {
   for (const Band& band : bands) {
     prices_.push_back({band.from, band.lambda});
-    if (band.isStraight() && !band.isLifted() && band.floor == 0) continue;
+    if (band.isStraight() && !band.isLifted() && !band.floor) continue;
     const int count = sizeOf(band.lambda);
     Stepper& stepper = steppers_.emplace_back(Stepper{sizeOf(prices_) - 1});
     point_.assign(count, 0);
     for (const BandPrices& before : earlier) {
       if (before.from > band.from) break;
       point_ = before.mu;
-      if (band.floor > 0) prices_.back().trust = before.trust;
+      if (band.floor) prices_.back().trust = before.trust;
     }
     if (!band.isStraight())
       stepper.ranks.emplace(band.lambda).project(point_, std::vector(count, 1.0));
@@ -72,7 +72,7 @@ Balance RankPrices::base() const {
     const double trust = prices_[b].trust;
     total.add(trust * bands_[b].constant);
     total.add(trust * prices_[b].liftConstant);
-    total.add((1 - trust) * bands_[b].floor);
+    total.add((1 - trust) * bands_[b].floor.value_or(0));
     for (int i = 0; i < sizeOf(rings_->floors()); ++i) {
       total.gained += trust * prices_[b].mu[i] * overlap(bands_[b], 0, rings_->floors()[i]);
     }
@@ -89,7 +89,7 @@ void RankPrices::follow(std::span<const int> rings, std::span<const double> yiel
       if (width > 0) stepper.parts.push_back({index, ring.customer, width});
     }
     if (stepper.ranks) paceRanks(stepper, yields);
-    if (stepper.lift || bands_[stepper.band].floor > 0) paceBand(stepper, yields);
+    if (stepper.lift || bands_[stepper.band].floor) paceBand(stepper, yields);
   }
 }
 
@@ -122,7 +122,7 @@ bool RankPrices::step(std::span<const double> paid) {
     if (!stepper.paces.empty()) stepRanks(stepper, paid);
     if (stepper.lift) stepLift(stepper, paid);
     setPrices(stepper);
-    if (bands_[stepper.band].floor > 0) stepTrust(stepper, paid);
+    if (bands_[stepper.band].floor) stepTrust(stepper, paid);
   }
   return !steppers_.empty();
 }
@@ -146,7 +146,7 @@ void RankPrices::stepLift(Stepper& stepper, std::span<const double> paid) const 
 void RankPrices::stepTrust(const Stepper& stepper, std::span<const double> paid) {
   const Band& band = bands_[stepper.band];
   BandPrices& prices = prices_[stepper.band];
-  double gain = band.constant + prices.liftConstant - band.floor;
+  double gain = band.constant + prices.liftConstant - *band.floor;
   for (int i = 0; i < sizeOf(prices.mu); ++i)
     gain += prices.mu[i] * overlap(band, 0, rings_->floors()[i]);
   for (const auto& [ring, customer, width] : stepper.parts)

@@ -45,14 +45,14 @@ void addStretches(std::vector<Stretch>& stretches, const Rings& rings, const Ban
   for (const double weight : band.lambda) sums.push_back(sums.back() + weight);
   double count = 0;
   // Like what is due, it leaves out the band's own constant.
-  double charge =
-      (prices.trust * prices.liftConstant + (1 - prices.trust) * (band.floor - band.constant)) /
-      (band.to - band.from);
+  double charge = (prices.trust * prices.liftConstant +
+                   (1 - prices.trust) * (band.floor.value_or(0) - band.constant)) /
+                  (band.to - band.from);
   for (int next = 1; next < sizeOf(changes); ++next) {
     const Change& last = changes[next - 1];
     count += last.count;
     charge += last.charge;
-    const double counted = band.floor > 0 ? std::max<double>(count, band.least) : count;
+    const double counted = band.floor ? std::max<double>(count, band.least) : count;
     const int whole = std::clamp(static_cast<int>(counted), 0, sizeOf(mu) - 1);
     const double due = sums[whole] + (counted - whole) * band.lambda[whole] + restAt(band, count);
     const double width = changes[next].cost - last.cost;
