@@ -18,22 +18,27 @@ const limited = (instance, maxEnds) => ({ ...instance, model: { ...instance.mode
 const freeEndsOf = (instance) =>
   solver.solve(limited(instance, instance.nodes.length), { timeLimit: 1 }).ends;
 
-/** Half of what so many ends could reach, were each as far out as any. At most half of the tree. */
-function longBudget(what, maxEnds) {
+/** `usual` is half of what so many ends could reach, were each as far out as any. */
+function budgetsOf(what, maxEnds) {
   const tree = instanceOf(solver, { ...what, model: "discrete tactical" });
   const { diameter, length } = solver.evaluate(tree, {
     segments: tree.edges.map((edge, index) => ({ edge: index, start: 0, end: edge.length })),
   });
-  return Math.min((maxEnds * diameter) / 4, length / 2);
+  return { usual: Math.min((maxEnds * diameter) / 4, length / 2), most: length / 2 };
 }
 
-/** The free optimum has too many ends at this budget or its price, unless the tree is nearly a path. */
-const longCase = (what, maxEnds) =>
-  limited(instanceOf(solver, { ...what, budget: longBudget(what, maxEnds) }), maxEnds);
+/** The budget is doubled until the free optimum has too many ends, as on a path it never has. */
+function longCase(what, maxEnds) {
+  const { usual, most } = budgetsOf(what, maxEnds);
+  for (let budget = usual; ; budget = Math.min(2 * budget, most)) {
+    const free = instanceOf(solver, { ...what, budget });
+    if (budget === most || freeEndsOf(free) > maxEnds) return limited(free, maxEnds);
+  }
+}
 
 /** The budget is halved until the free optimum has few enough. */
 function shortCase(what, maxEnds) {
-  let budget = longBudget(what, maxEnds);
+  let budget = budgetsOf(what, maxEnds).usual;
   for (let halvings = 0; halvings < MOST_HALVINGS; halvings += 1) {
     budget /= 2;
     const free = instanceOf(solver, { ...what, budget });

@@ -23,9 +23,7 @@ bool canBlend(const Problem& problem, const Facility& a, const Facility& b) {
                       endsOf(network, unite(network, a, b)) <= *maxEnds);
 }
 
-const Facility& facilityOf(const CurvePoint& sample) {
-  return *sample.facility; // NOLINT(bugprone-unchecked-optional-access): `add` requires it.
-}
+const Facility& facilityOf(const CurvePoint& sample) { return *sample.facility; }
 
 } // namespace
 
