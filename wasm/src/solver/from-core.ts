@@ -9,7 +9,7 @@ export function fromCoreEvaluation(evaluation: CoreEvaluation, instance: Instanc
   return {
     ...figures,
     // Programs that know nothing of ends may compare whole results.
-    ...((instance.model.maxEnds !== undefined && { ends }) as { ends: number }),
+    ...(instance.model.maxEnds !== undefined && { ends }),
     facility: fromCoreFacility(facility, instance),
     customers: {
       distances: plain(customers.distances),

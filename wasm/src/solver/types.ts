@@ -42,7 +42,7 @@ export interface Evaluation {
    * Only if the model has `maxEnds`. How many ends (leaves) the facility has, once pieces of length 0
    * are contracted; 0 for a point.
    */
-  ends: number;
+  ends?: number;
   /** Weighted by the customers' weights. */
   meanDistance: number;
   /** Among the customers of positive weight. */
