@@ -1,26 +1,26 @@
 /** Union by size with path halving (Tarjan and van Leeuwen, 1984): nearly constant time a call. */
 export class DisjointSets {
-  private readonly parent: Int32Array;
-  private readonly sizes: Int32Array;
+  /** Each item's parent, or for the top of a set its size, negated. */
+  private readonly links: Int32Array;
 
   constructor(count: number) {
-    this.parent = new Int32Array(count);
-    for (let item = 0; item < count; item++) this.parent[item] = item;
-    this.sizes = new Int32Array(count).fill(1);
+    this.links = new Int32Array(count).fill(-1);
   }
 
   find(item: number): number {
-    const { parent } = this;
-    let top = item;
-    while (parent[top] !== top) {
-      parent[top] = parent[parent[top] ?? top] ?? top;
-      top = parent[top] ?? top;
+    const { links } = this;
+    for (let top = item; ; ) {
+      const parent = links[top] ?? -1;
+      if (parent < 0) return top;
+      const next = links[parent] ?? -1;
+      if (next < 0) return parent;
+      links[top] = next;
+      top = next;
     }
-    return top;
   }
 
   sizeOf(item: number): number {
-    return this.sizes[this.find(item)] ?? 0;
+    return -(this.links[this.find(item)] ?? 0);
   }
 
   /** False if the two were together already. */
@@ -28,10 +28,10 @@ export class DisjointSets {
     const one = this.find(a);
     const other = this.find(b);
     if (one === other) return false;
-    const { sizes } = this;
-    const large = (sizes[one] ?? 0) < (sizes[other] ?? 0) ? other : one;
-    sizes[large] = (sizes[one] ?? 0) + (sizes[other] ?? 0);
-    this.parent[one + other - large] = large;
+    const { links } = this;
+    const large = this.sizeOf(one) < this.sizeOf(other) ? other : one;
+    links[large] = -this.sizeOf(one) - this.sizeOf(other);
+    links[one + other - large] = large;
     return true;
   }
 }

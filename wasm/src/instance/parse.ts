@@ -13,7 +13,7 @@ import {
   UNUSUAL,
 } from "./plain-items.js";
 import { checkRanges } from "./ranges.js";
-import { type References, resolveReferences } from "./references.js";
+import { idOf, type References, resolveReferences } from "./references.js";
 import { edgeSchema, instanceSchema, nodeSchema } from "./schema.js";
 import { checkTopology } from "./topology.js";
 import type { Instance, Position, TreeEdge, TreeNode } from "./types.js";
@@ -131,10 +131,16 @@ function copyOf({ instance, grade }: CheckedInstance): Instance {
 }
 
 /** Spells each end like its node's id, in place. */
-function respellEnds(instance: Instance, { ids, from, to }: References): Instance {
+function respellEnds(instance: Instance, { from, to }: References): Instance {
+  // Only a number and a text can be two spellings of one id.
+  const type = typeof instance.nodes[0]?.id;
+  const isOneType =
+    instance.nodes.every(({ id }) => typeof id === type) &&
+    instance.edges.every((edge) => typeof edge.from === type && typeof edge.to === type);
+  if (isOneType) return instance;
   instance.edges.forEach((edge, index) => {
-    edge.from = ids[from[index] ?? -1] ?? edge.from;
-    edge.to = ids[to[index] ?? -1] ?? edge.to;
+    edge.from = idOf(from[index] ?? -1, instance);
+    edge.to = idOf(to[index] ?? -1, instance);
   });
   return instance;
 }

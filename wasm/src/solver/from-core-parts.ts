@@ -6,7 +6,9 @@ import type { CoreFacility } from "./core-types.js";
 // engine keeps numbers unboxed only where a loop sees one kind of them.
 
 function plainFloats(values: Float64Array): number[] {
-  const copy = new Array<number>(values.length);
+  // Starting with a fraction spares a second copy, from whole numbers to fractions.
+  const copy = [Number.NaN];
+  copy.length = values.length;
   for (let i = 0; i < values.length; i++) copy[i] = values[i] as number;
   return copy;
 }
