@@ -10,7 +10,7 @@ import { sceneOf, trackPiece } from "../../../web/src/drawing/scene.ts";
 import { followWays } from "../../../web/src/drawing/street-ways.ts";
 import { stressLayout } from "../../../web/src/drawing/stress-layout.ts";
 import { seededRandom } from "../../../web/src/networks/generator/random.ts";
-import { spanningLength } from "../../../web/src/problem/ranges.ts";
+import { usefulLength } from "../../../web/src/problem/ranges.ts";
 import { createDocument } from "../../../web/src/state/document.ts";
 import { block, grid, road } from "../../browser/instances.js";
 
@@ -88,8 +88,9 @@ test("a grid of 8,000 nodes loses no street", () => {
 });
 
 test("the longest useful line is a shortest spanning tree", () => {
-  expect(spanningLength(block())).toBe(9);
-  expect(spanningLength(road())).toBe(10);
+  expect(usefulLength(block(), false)).toBe(9);
+  expect(usefulLength(block(), true)).toBe(11);
+  expect(usefulLength(road(), true)).toBe(10);
 });
 
 test("ways are as long as the solver's distances, and their traffic adds up to the cost", () => {

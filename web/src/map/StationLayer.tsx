@@ -41,7 +41,9 @@ export function StationLayer({ scene, network, answer, detail }: LayerProps & { 
         .map(scene.station)
         .map((station) => ({
           ...station,
-          radius: isDense ? station.radius + denseMargin : outerRadius(station, scene),
+          radius: isDense
+            ? station.radius + denseMargin
+            : outerRadius(station, scene) - ringWidth / 2,
         })),
     );
 

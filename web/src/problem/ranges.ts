@@ -42,16 +42,21 @@ export function totalLength(edges: Instance["edges"]): number {
   return sum(edges.map((edge) => edge.length));
 }
 
-/** Of the shortest line that reaches every node, by Kruskal's method. No longer one is of use. */
-export function spanningLength(network: Pick<Instance, "nodes" | "edges">): number {
+/**
+ * No longer line is of use: the shortest tree that reaches every node, by Kruskal's method. A line
+ * with few ends may have to go round about, so then it is the longest such tree.
+ */
+export function usefulLength(
+  network: Pick<Instance, "nodes" | "edges">,
+  hasFewEnds: boolean,
+): number {
   if (!hasCycles(network)) return totalLength(network.edges);
   const indices = new Map<NodeId, number>(network.nodes.map(({ id }, node) => [id, node]));
   const parts = createPartition(indices.size);
-  const shortestFirst = network.edges.toSorted((a, b) => a.length - b.length);
+  const sorted = network.edges.toSorted((a, b) => a.length - b.length);
+  if (hasFewEnds) sorted.reverse();
   return totalLength(
-    shortestFirst.filter(({ from, to }) =>
-      parts.join(indices.get(from) ?? 0, indices.get(to) ?? 0),
-    ),
+    sorted.filter(({ from, to }) => parts.join(indices.get(from) ?? 0, indices.get(to) ?? 0)),
   );
 }
 

@@ -3,7 +3,7 @@ import { hasCycles, type Method, type Model, type Objective } from "trunkline";
 import { patched } from "../basics/objects.ts";
 import { lambdaOf } from "../problem/lambda.ts";
 import { customersOf, OBJECTIVES, type ObjectiveType } from "../problem/objectives.ts";
-import { priceRange, rangeUpTo, spanningLength, stopAt } from "../problem/ranges.ts";
+import { priceRange, rangeUpTo, stopAt, usefulLength } from "../problem/ranges.ts";
 import type { PlaygroundDocument } from "./document.ts";
 import type { Solution } from "./solution.ts";
 import { createSweep } from "./sweep.ts";
@@ -34,7 +34,10 @@ export function createProblem(document: PlaygroundDocument, solution: Solution) 
 
   const nodes = computed(() => instance.value.nodes);
   const edges = computed(() => instance.value.edges);
-  const fullLength = computed(() => spanningLength({ nodes: nodes.value, edges: edges.value }));
+  const hasFewEnds = computed(() => instance.value.model.maxEnds !== undefined);
+  const fullLength = computed(() =>
+    usefulLength({ nodes: nodes.value, edges: edges.value }, hasFewEnds.value),
+  );
   const budgets = computed(() => rangeUpTo(fullLength.value));
   const objective = computed(() => instance.value.objective);
   const lambda = computed(() => lambdaOf(objective.value, customerCount.value));

@@ -13,6 +13,13 @@ export type Ask = <Call extends keyof SolverApi>(
   ...args: ArgumentsOf<SolverApi[Call]>
 ) => Promise<ValueOf<SolverApi[Call]>>;
 
+/** As `ask`, and each report of progress makes a value that stands until a better one comes. */
+export type AskAloud<Value> = <Call extends keyof SolverApi>(
+  valueSoFar: (progress: ValueOf<SolverApi[Call]>) => Value,
+  call: Call,
+  ...args: ArgumentsOf<SolverApi[Call]>
+) => Promise<ValueOf<SolverApi[Call]>>;
+
 /** A reply never travels without its question, by which a stale one is told. */
 export interface Reply<Question, Value> {
   readonly question: Question;
@@ -27,23 +34,26 @@ export interface Reply<Question, Value> {
 export function createQuery<Question, Value>(
   current: ReadonlySignal<Question | undefined>,
   client: SolverClient,
-  respond: (question: Question, ask: Ask) => AsyncIterable<Value>,
+  respond: (question: Question, ask: Ask, askAloud: AskAloud<Value>) => AsyncIterable<Value>,
 ): ReadonlySignal<Reply<Question, Value> | undefined> {
   const reply = signal<Reply<Question, Value>>();
 
   async function follow(question: Question): Promise<void> {
     const isCurrent = () => current.peek() === question;
-    const ask: Ask = (call, ...args) =>
+    const askAloud: AskAloud<Value | undefined> = (valueSoFar, call, ...args) =>
       new Promise((resolve, reject) => {
         if (!isCurrent()) return;
         client.request(call, args, (report) => {
           if (!isCurrent()) return;
+          const value = report.type === "progress" ? valueSoFar(report.value) : undefined;
+          if (value !== undefined) reply.value = { question, value };
           if (report.type === "done") resolve(report.value);
           if (report.type === "failed") reject(new Error(report.message));
         });
       });
+    const ask: Ask = (call, ...args) => askAloud(() => undefined, call, ...args);
     try {
-      for await (const value of respond(question, ask)) {
+      for await (const value of respond(question, ask, askAloud)) {
         if (isCurrent()) reply.value = { question, value };
       }
     } catch (error) {

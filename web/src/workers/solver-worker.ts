@@ -1,4 +1,6 @@
 import {
+  type Curve,
+  type CurveOptions,
   createSolver,
   type Instance,
   type Result,
@@ -7,9 +9,10 @@ import {
 } from "trunkline";
 import { reportProgress, serve } from "./serve.ts";
 
-/** The package's solver. A function cannot be sent, so a solve's progress comes as reports. */
-export interface SolverApi extends Omit<Solver, "solve"> {
+/** The package's solver. A function cannot be sent, so progress comes as reports. */
+export interface SolverApi extends Omit<Solver, "solve" | "curve"> {
   solve(instance: Instance, options?: Omit<SolveOptions, "onProgress">): Result;
+  curve(instance: Instance, options?: Omit<CurveOptions, "onProgress">): Curve;
 }
 
 serve(async (): Promise<SolverApi> => {
@@ -18,5 +21,12 @@ serve(async (): Promise<SolverApi> => {
     ...solver,
     solve: (instance, options) =>
       solver.solve(instance, { ...options, onProgress: reportProgress }),
+    curve: (instance, options) =>
+      solver.curve(instance, {
+        ...options,
+        onProgress({ curve }) {
+          if (curve) reportProgress(curve);
+        },
+      }),
   };
 });

@@ -66,8 +66,8 @@ test("a staircase is level between its points, and has no slope", () => {
   const same = (value) => value;
   const convex = solver.curve(road());
   const stairs = solver.curve(road({ model: { ...point, discrete: true } }));
-  expect(curvePath(convex, same, same)).toBe("M0.0 14.0L4.0 6.0L10.0 0.0");
-  expect(curvePath(stairs, same, same)).toBe("M0.0 14.0H4.0V6.0H10.0V0.0");
+  expect(curvePath(convex, same, same, 10)).toBe("M0.0 14.0L4.0 6.0L10.0 0.0");
+  expect(curvePath(stairs, same, same, 10)).toBe("M0.0 14.0H4.0V6.0H10.0V0.0");
   expect([1, 5, 11].map((length) => slopeAt(convex, length))).toEqual([2, 1, 0]);
   expect(slopeAt(stairs, 5)).toBeUndefined();
 });
@@ -103,4 +103,22 @@ test.each([
   [[1, 0, 1], "λ = 0 leaves out 1 in between"],
 ])("λ = %j is described", (lambda, text) => {
   expect(describeLambda(lambda, 3)).toBe(text);
+});
+
+test("a curve that is not convex stays level after its end, and only its hull has prices", () => {
+  const points = [
+    [0, 10],
+    [1, 9],
+    [2, 4],
+    [4, 3],
+  ].map(([length, cost]) => ({ length, cost, alpha: 0 }));
+  const curve = { shape: "polyline", error: 0, points };
+  const same = (value) => value;
+  expect(curvePath(curve, same, same, 6)).toBe("M0.0 10.0L1.0 9.0L2.0 4.0L4.0 3.0H6.0");
+  expect(slopeAt(curve, 1)).toBeUndefined();
+  expect(pricedPoints(curve).map(({ length, alpha }) => [length, alpha])).toEqual([
+    [0, 3],
+    [2, 0.5],
+    [4, 0],
+  ]);
 });

@@ -26,7 +26,7 @@ export function AmountSlider() {
           </Slider>
           <Hint>
             {document.network.value.hasCycles
-              ? `How long the line may be. ${fullLength} reaches all.`
+              ? `How long the line may be. ${model.maxEnds ? `None exceeds ${fullLength}` : `${fullLength} reaches all`}.`
               : `How long the line may be, of ${fullLength} in all.`}
           </Hint>
         </>

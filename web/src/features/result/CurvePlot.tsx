@@ -78,8 +78,8 @@ type GroundProps = Pick<Props, "curve" | "size" | "fullLength"> & { x: Scale; y:
 
 /** The axes and the curve itself. */
 function Ground({ curve, size: { width, height }, fullLength, x, y }: GroundProps) {
-  const line = curvePath(curve, x, y);
-  const floor = curvePath(curve, x, (cost) => y(Math.max(cost - curve.error, 0)));
+  const line = curvePath(curve, x, y, fullLength);
+  const floor = curvePath(curve, x, (cost) => y(Math.max(cost - curve.error, 0)), fullLength);
   const dots = curve.points.map(({ length, cost }) => `M${x(length)} ${y(cost)}h0`);
   return (
     <>

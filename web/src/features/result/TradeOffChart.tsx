@@ -2,13 +2,13 @@ import { useEffect } from "preact/hooks";
 import type { Curve } from "trunkline";
 import { item } from "../../basics/arrays.ts";
 import { formatBrief, formatNumber, formatShareBound } from "../../basics/format.ts";
-import { isHard } from "../../problem/convexity.ts";
 import { stopAt } from "../../problem/ranges.ts";
 import { type Playground, usePlayground } from "../../state/playground.ts";
 import { useAnalysis } from "./analysis.ts";
 import { Chart, type Handle } from "./Chart.tsx";
 import { CurvePlot } from "./CurvePlot.tsx";
 import { nearestTo, pricedPoints, slopeAt, stepFrom } from "./curve.ts";
+import { isDrawnBesideSolve } from "./trade-off.ts";
 
 const TITLE = "Cost against length";
 const ACCURACY =
@@ -32,7 +32,8 @@ export function TradeOffChart() {
   }
   if (!value) {
     const isDue =
-      solution.phase.value === "finished" || isHard(playground.document.steadyInstance.value);
+      solution.phase.value === "finished" ||
+      isDrawnBesideSolve(playground.document.steadyInstance.value);
     return <Chart title={TITLE} note={isDue ? "Computing…" : "Drawn once the solve ends"} />;
   }
 
