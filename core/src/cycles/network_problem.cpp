@@ -3,9 +3,9 @@
 #include "model/facility_geometry.hpp"
 #include "model/ordered_median.hpp"
 #include "model/shortest_paths.hpp"
+#include "model/spanning_tree.hpp"
 #include "support/disjoint_sets.hpp"
 #include "support/grain.hpp"
-#include "support/ranking.hpp"
 
 #include <array>
 #include <utility>
@@ -66,19 +66,14 @@ void NetworkProblem::placeCustomers() {
 
 void NetworkProblem::measureEdges() {
   std::vector<double> lengths;
-  std::vector<Ranked> order;
-  for (const Edge& edge : network_->edges()) {
-    order.push_back({-edge.length, sizeOf(lengths)});
-    lengths.push_back(edge.length);
-  }
-  sortRanked(order);
+  for (const Edge& edge : network_->edges()) lengths.push_back(edge.length);
+  edgesByLength_ = trunkline::edgesByLength(*network_);
 
   DisjointSets parts(network_->nodeCount());
   double total = 0;
   int count = 0;
-  for (const Ranked& item : order) {
-    edgesByLength_.push_back(item.index);
-    const Edge& edge = network_->edge(item.index);
+  for (const int index : edgesByLength_) {
+    const Edge& edge = network_->edge(index);
     if (!parts.unite(edge.from, edge.to) || edge.length == 0) continue;
     total += edge.length;
     ++count;
@@ -101,24 +96,7 @@ std::vector<double> NetworkProblem::costs(std::span<const double> distances) con
 }
 
 std::optional<Facility> NetworkProblem::spanningTree(std::span<const int> nodes) const {
-  std::vector<bool> holds(network_->nodeCount());
-  for (const int node : nodes) holds[node] = true;
-  std::vector<bool> isBuilt(network_->edgeCount());
-  DisjointSets parts(network_->nodeCount());
-  for (const int index : edgesByLength_) {
-    const Edge& edge = network_->edge(index);
-    isBuilt[index] = holds[edge.from] && holds[edge.to] && parts.unite(edge.from, edge.to);
-  }
-
-  Facility tree;
-  for (int node = 0; node < sizeOf(holds); ++node) {
-    if (holds[node]) tree.nodes.push_back(node);
-  }
-  for (int index = 0; index < sizeOf(isBuilt); ++index) {
-    if (isBuilt[index]) tree.segments.push_back({index, 0, network_->edge(index).length});
-  }
-  if (tree.segments.size() + 1 != tree.nodes.size()) return std::nullopt;
-  return tree;
+  return trunkline::spanningTree(*network_, edgesByLength_, nodes);
 }
 
 Facility NetworkProblem::treeOf(const Sketch& sketch) const {

@@ -97,8 +97,11 @@ TEST_CASE("On larger networks, the search agrees with itself unaided", "[discret
   for (int seed = 0; seed < seedCount(3000) / 50; ++seed) {
     CAPTURE(seed);
     Random random(seed);
-    Problem problem = randomNetworkProblem(random, 22, random.tameNumbers(), seed % 2 == 1);
-    if (seed % 4 > 1) problem = madeNonConvex(random, problem);
+    // A λ that zigzags can take minutes on the larger size.
+    const bool isConvex = seed % 4 < 2;
+    Problem problem =
+        randomNetworkProblem(random, isConvex ? 22 : 16, random.tameNumbers(), seed % 2 == 1);
+    if (!isConvex) problem = madeNonConvex(random, problem);
     const Result result = solve(problem);
     REQUIRE(result.status == Status::Optimal);
     if (const auto unaided = solveWithoutAnnealing(problem))
