@@ -8,15 +8,12 @@ export function positionsWhere<Item>(
   return positions;
 }
 
-/** Marks with 1 each of `count` things that is among `members`, in which -1 is none. */
-export function marksOf(members: Iterable<number>, count: number): Uint8Array {
+/** How many different positions below `count` are among `members`, in which -1 is none. */
+export function countDistinct(members: Int32Array, count: number): number {
   const marks = new Uint8Array(count);
   for (const member of members) if (member >= 0) marks[member] = 1;
-  return marks;
+  return marks.reduce((sum, mark) => sum + mark, 0);
 }
-
-export const countDistinct = (members: Int32Array, count: number) =>
-  marksOf(members, count).reduce((sum, mark) => sum + mark, 0);
 
 /** How many of `members` are not -1. */
 export const countFound = (members: Int32Array) =>
