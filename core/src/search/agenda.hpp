@@ -32,6 +32,10 @@ public:
   /// The lowest bound of the tasks that have yet to run; infinite if there are none.
   [[nodiscard]] double lowestWaiting() const;
 
+  /// Whether the running task's bound holds for the waiting ones too, so that it may take on
+  /// theirs.
+  [[nodiscard]] bool isRunningLowest() const { return runningBound_ <= lowestWaiting(); }
+
   /// Gives up on facilities that cost at least `bound`, which then limits what the search can
   /// prove.
   void abandon(double bound);

@@ -22,8 +22,8 @@ Facility facilityOf(const Site& site, std::span<const double> built) {
 
 bool Incumbent::fits(const Opening& opening, const Plan& plan) {
   const Site& site = opening.site();
-  const double blur =
-      kRoundingSlack / 8 * site.problem().model().budget + 4 * kEpsilon * site.overlap();
+  const double size = site.problem().model().budget + site.overlap();
+  const double blur = (opening.isDiscrete() ? kRoundingSlack / 8 : 4 * kEpsilon) * size;
   const Tariff& tariff = opening.tariff();
   return opening.fitsEnds(plan) && (!tariff.isBudget() || lengthOf(plan) <= tariff.room + blur);
 }

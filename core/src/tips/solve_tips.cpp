@@ -67,6 +67,7 @@ void solveByTips(Search& search, tips::Guessing guessing) {
   // Its bounds allow for rounding, so they seldom meet a value to the last digits.
   agenda.loosenCutoff();
   offerSubtree(agenda, first, first->spanning({}));
+  search.offer(first->facility(first->spanning({})));
   if (agenda.cutoff() == 0) return agenda.run();
 
   tips::TipSearch tipSearch(agenda, *first, guessing);

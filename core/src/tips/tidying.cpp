@@ -5,6 +5,7 @@
 #include "rooted/rounding.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <utility>
 
 namespace trunkline::tips {
@@ -53,10 +54,11 @@ Facility tidied(const Problem& problem, Facility facility) {
   if (facility.segments.empty()) return facility;
   Evaluation evaluation = evaluate(problem, facility);
   const double value = evaluation.value;
-  const auto keepIfNoWorse = [&](Facility other) {
+  const auto keepIfAlike = [&](Facility other) {
     if (problem.isTactical() && !fitsBudget(other, problem.model().budget)) return;
     Evaluation its = evaluate(problem, other);
-    if (its.value > value * (1 + kOptimalityGap / 20) || its.ends > evaluation.ends) return;
+    if (std::abs(its.value - value) > value * kOptimalityGap / 20 || its.ends > evaluation.ends)
+      return;
     facility = std::move(other);
     evaluation = std::move(its);
   };
@@ -68,9 +70,9 @@ Facility tidied(const Problem& problem, Facility facility) {
     const RootedTree tree(problem.tree(), point);
     std::vector<double> built = builtOf(tree, facility);
     shorten(problem, tree, evaluation.costs, built);
-    keepIfNoWorse(tree.facility(built));
+    keepIfAlike(tree.facility(built));
     built = builtOf(tree, facility);
-    if (pass == 1) keepIfNoWorse(roundedFacility(tree, built, kSimplexNoise));
+    if (pass == 1) keepIfAlike(roundedFacility(tree, built, kSimplexNoise));
 
     int furthest = 0;
     for (int v = 1; v < tree.size(); ++v) {

@@ -5,6 +5,7 @@
 #include "tips/shape/twins.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <utility>
 
 namespace trunkline::tips {
@@ -16,12 +17,14 @@ constexpr double kShareLeftToRepeat = 0.8;
 constexpr double kShortfallForCount = 0.5;
 constexpr double kShortfallForDoubt = 0.3;
 constexpr int kMostCountSplits = 60;
-/// With few enough stretches to finish, a rank must also explain this share of the value.
-constexpr double kFinestCount = 1e-4;
+/// With more stretches than this, the finisher is the last resort.
 constexpr int kMostToFinishEarly = 150;
-/// Standings are tried one by one if there are at most 2 to this power, and more as splits add up.
+/// Standings are tried one by one at once if there are at most 2 to this power.
 constexpr double kFewWays = 4;
-constexpr double kWaysPerSplit = 0.25;
+/// Bounds cut an enumeration short: it takes about the work of this many subproblems, times this
+/// power of its ways.
+constexpr double kWorkOfEnumerating = 3;
+constexpr double kPowerOfWays = 0.4;
 
 double budgetOf(const Problem& problem) {
   const double budget = problem.model().budget;
@@ -42,6 +45,14 @@ double shareLeft(const Opening& opening, const Box& box) {
 }
 
 } // namespace
+
+/// Where equal numbers make many facilities optimal, splitting never separates them. So once the
+/// splits below a subproblem have cost what enumerating it would, they are dropped for that.
+struct TipSearch::Fallback {
+  Subproblem part;
+  double workLeft;
+  bool isTaken = false;
+};
 
 struct TipSearch::Visit {
   Subproblem part; ///< Its box is the opening's, narrowed by the regrets so far.
@@ -73,6 +84,7 @@ void TipSearch::add(Branch branch, Subproblem part) {
 }
 
 void TipSearch::explore(Subproblem part) {
+  if (fallsBack(part)) return;
   std::optional<Narrowed> narrowed =
       narrow(std::move(part.box), part.ranks, table_, budget_, agenda_.cutoff(), sorter_);
   if (!narrowed) return;
@@ -83,14 +95,7 @@ void TipSearch::explore(Subproblem part) {
   Hints hints = *part.hints;
   Visit visit{std::move(part), std::move(*narrowed), std::move(hints)};
 
-  if (!opening.isDiscrete()) {
-    visit.standing.emplace(table_, opening);
-    if (visit.standing->logWays(opening) > kFewWays + kWaysPerSplit * visit.part.insideSplits) {
-      visit.standing.reset();
-    } else if (opening.areEndsFree() && Finisher::isQuick(opening)) {
-      return finisher_.finish(visit.narrowed.opening, std::move(*visit.standing));
-    }
-  }
+  if (!opening.isDiscrete() && isFinished(visit)) return;
   if (opening.isShallow() || opening.site().problem().isLinear()) {
     if (priceBound_.applies()) {
       visit.byPrices = priceBound_.relax(opening, visit.hints.costs, visit.hints.price,
@@ -103,6 +108,42 @@ void TipSearch::explore(Subproblem part) {
     if (isPassedOn(visit, visit.byLevels->relaxed)) return;
   }
   branch(visit);
+}
+
+/// Whether an ancestor's enumeration accounts for it.
+bool TipSearch::fallsBack(const Subproblem& part) {
+  Fallback* due = nullptr;
+  for (Fallback* above = part.fallback.get(); above != nullptr;
+       above = above->part.fallback.get()) {
+    if (above->isTaken) return true;
+    if (--above->workLeft < 0) due = above;
+  }
+  if (due == nullptr || !agenda_.isRunningLowest()) return false;
+  due->isTaken = true;
+  Subproblem whole = due->part;
+  whole.isEnumerated = true;
+  add({}, std::move(whole));
+  return true;
+}
+
+/// Leaves a continuous subproblem to the finisher if that is quick, and else prepares for it.
+bool TipSearch::isFinished(Visit& visit) {
+  const Opening& opening = *visit.narrowed.opening;
+  Standing standing(table_, opening);
+  const double ways = standing.logWays(opening);
+  if (ways <= kFewWays || visit.part.isEnumerated) {
+    if (opening.areEndsFree() && Finisher::isQuick(opening)) {
+      finisher_.finish(visit.narrowed.opening, standing);
+      return true;
+    }
+    visit.standing = std::move(standing);
+  }
+  if (visit.part.isEnumerated || opening.size() > kMostToFinishEarly) return false;
+  const double waysOfEnds = opening.areEndsFree() ? 0 : opening.size();
+  const double work = kWorkOfEnumerating * std::exp2(kPowerOfWays * (ways + waysOfEnds));
+  if (!visit.part.fallback || work < visit.part.fallback->workLeft)
+    visit.part.fallback = std::make_shared<Fallback>(Fallback{visit.part, work});
+  return false;
 }
 
 /// No cost rises as more is built, so where length is free nothing beats building all.
@@ -161,13 +202,11 @@ void TipSearch::branch(Visit& visit) {
     const Shortfall shortfall(opening, visit.narrowed.levels, table_, *visit.byLevels);
     const double gap = agenda_.cutoff() - byLevels.bound;
     const std::optional<CountSplit> count = shortfall.countSplit();
-    const bool mayFinish = !opening.isDiscrete() && opening.size() <= kMostToFinishEarly;
-    const double least =
-        std::max(kShortfallForCount * gap, mayFinish ? kFinestCount * agenda_.cutoff() : 0);
-    if (count && count->promise > least && visit.part.countSplits < kMostCountSplits) {
+    if (count && count->promise > kShortfallForCount * gap && !visit.part.isEnumerated &&
+        visit.part.countSplits < kMostCountSplits) {
       return branchOnCount(std::move(visit.part), *count);
     }
-    if (mayFinish && visit.standing && opening.areEndsFree())
+    if (visit.standing && opening.areEndsFree() && opening.size() <= kMostToFinishEarly)
       return finisher_.finish(visit.narrowed.opening, *visit.standing);
     if (visit.byPrices.bound > byLevels.bound) {
       split = splitMixture(opening, visit.byPrices, gap, false);
@@ -204,7 +243,6 @@ void TipSearch::branchOnPlace(Subproblem part, const Opening& opening, PlaceSpli
   if (site.isInsideEdge())
     shorter = longer = {Branch::Kind::Inside, site.problem().tree().edge(site.origin(2))};
 
-  if (split.along > 0) ++part.insideSplits;
   Subproblem confined = part;
   // A facility that goes further along a twin is the mirror image of one on the other side.
   for (const int j : twinsOf(opening, split.stretch)) {

@@ -38,18 +38,24 @@ private:
     Slopes slopes;
   };
 
+  struct Fallback;
+
   struct Subproblem {
     Box box;
     RankRanges ranks;
     std::shared_ptr<const Hints> hints;
-    int countSplits = 0; ///< On the way to it.
-    int insideSplits = 0;
+    int countSplits = 0;                     ///< On the way to it.
+    std::shared_ptr<Fallback> fallback = {}; ///< That of the nearest ancestor with one.
+    /// Whether it is split on ends and standings alone, of which there are finitely many.
+    bool isEnumerated = false;
   };
 
   struct Visit;
 
   void add(Branch branch, Subproblem part);
   void explore(Subproblem part);
+  [[nodiscard]] bool fallsBack(const Subproblem& part);
+  [[nodiscard]] bool isFinished(Visit& visit);
   [[nodiscard]] bool isSolvedOutright(const Opening& opening);
   [[nodiscard]] bool isPassedOn(Visit& visit, const Relaxed& relaxed);
   void guessFrom(const Opening& opening, const Mixture& mixture);

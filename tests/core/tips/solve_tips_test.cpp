@@ -102,7 +102,7 @@ TEST_CASE("On larger trees the optimum does not depend on units, guesses or the 
   for (int seed = 0; seed < tipSeeds(150); ++seed) {
     CAPTURE(seed);
     Random random(seed);
-    const auto numbers = static_cast<Numbers>(random.integer(0, 3));
+    const Numbers numbers = random.tameNumbers();
     const Problem problem = madeNonConvex(random, random.problem(random.integer(7, 13), numbers));
     const Result result = solve(problem);
     const double optimum = result.evaluation.value;
@@ -116,6 +116,24 @@ TEST_CASE("On larger trees the optimum does not depend on units, guesses or the 
     Model rooted = problem.model();
     rooted.root = result.facility.nodes.back();
     requireTipOptimum(problem.withModel(rooted), optimum);
+  }
+}
+
+// Where the optimum is a millionth of the costs at stake, its ninth digit is beyond doubles.
+TEST_CASE(
+    "Numbers over six orders give true bounds, and proofs unless the optimum nearly vanishes") {
+  for (int seed = 0; seed < tipSeeds(500); ++seed) {
+    CAPTURE(seed);
+    Random random(seed);
+    const Problem problem =
+        madeNonConvex(random, random.problem(random.integer(2, 10), Numbers::Spread));
+    const Result result = solve(problem);
+    requireFits(problem, result);
+    const Facility point{{problem.model().root.value_or(0)}, {}};
+    const double atStake = evaluate(problem, point).value;
+    REQUIRE(result.lowerBound <= optimumWithFewEnds(madeDiscrete(problem)) * (1 + kOptimalityGap));
+    REQUIRE(result.evaluation.value - result.lowerBound <=
+            kOptimalityGap * result.evaluation.value + kRoundingSlack * atStake);
   }
 }
 
@@ -141,6 +159,25 @@ TEST_CASE("Nothing is built for those who are left out") {
     CHECK(result.evaluation.value == 0);
     CHECK(result.evaluation.length == 2);
   }
+}
+
+TEST_CASE(
+    "Equal numbers, which make whole ranges of facilities optimal, do not prolong the proof") {
+  const auto nodesToProve = [](const Problem& problem) {
+    const Result result = solve(problem, {.timeLimit = 60});
+    CHECK(result.status == Status::Optimal);
+    return result.statistics.nodes;
+  };
+  std::vector<Edge> road;
+  for (int node = 1; node < 9; ++node) road.push_back({node - 1, node, 1});
+  const Model priced{.type = ModelType::Strategic, .alpha = 0.5};
+  CHECK(nodesToProve({Tree(9, road), {std::vector(9, 1.0)}, Trimmed{3, 1}, priced}) < 1000);
+
+  const Tree fork(7, {{0, 1, 1}, {2, 0, 4.5}, {2, 3, 4.5}, {4, 3, 0}, {4, 5, 0}, {6, 1, 4.5}});
+  CHECK(nodesToProve({fork,
+                      {{1, 2, 1, 1, 2, 2, 0}},
+                      General{{1, 3, 0, 2, 2, 0.5}},
+                      {.type = ModelType::Strategic, .alpha = 6}}) < 1000);
 }
 
 TEST_CASE("A stopped search keeps a facility that fits, and a true bound") {

@@ -134,9 +134,9 @@ Relaxed solveConvexRest(const Opening& opening, const Standing& standing,
     if (bound > target.cutoff * (1 + 10 * kRoundingSlack)) break;
     const auto cutsBy = [&](const Minorant& plane) { return plane.at(opening, vertex) - *height; };
     Minorant plane = planeAt(meanOf({{0.5, best}, {0.5, vertex}}));
-    if (cutsBy(plane) <= kLeastCut * (bestValue - bound) + kSumError * bound)
+    if (cutsBy(plane) <= kLeastCut * (bestValue - bound) + kSimplexDust * bound)
       plane = planeAt(vertex);
-    if (cutsBy(plane) <= kSumError * bound) break;
+    if (cutsBy(plane) <= kSimplexDust * bound) break;
     program.add(std::move(plane));
     last = {vertex, *height};
   }

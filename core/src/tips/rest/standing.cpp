@@ -7,6 +7,12 @@
 #include <tuple>
 
 namespace trunkline::tips {
+namespace {
+
+/// Comparing all pairs is only worth it for as many as could be enumerated.
+constexpr int kMostToCompare = 30;
+
+} // namespace
 
 Standing::Standing(const LambdaTable& table, const Opening& opening)
     : table_(&table), first_(opening.floors().size()), last_(first_.size()) {
@@ -32,13 +38,34 @@ Standing::Standing(const LambdaTable& table, const Opening& opening)
     }
   }
   linkTwins(opening);
+  if (sizeOf(opening.doubtful()) <= kMostToCompare) findPrecedences(opening);
+}
+
+void Standing::findPrecedences(const Opening& opening) {
+  const auto paysNoLess = [&](int i, int j) {
+    if (opening.floors()[i] < opening.floors()[j] ||
+        opening.site().weight(i) < opening.site().weight(j))
+      return false;
+    int stretch = opening.anchor(i);
+    while (stretch > opening.anchor(j)) stretch = opening.parent(stretch);
+    return stretch == opening.anchor(j);
+  };
+  for (const int i : opening.doubtful()) {
+    for (const int j : opening.doubtful()) {
+      if (opening.floors()[i] >= opening.ceilings()[j] || !paysNoLess(i, j) || paysNoLess(j, i))
+        continue;
+      precedences_.emplace_back(i, j);
+      --last_[i];
+      ++first_[j];
+    }
+  }
 }
 
 void Standing::linkTwins(const Opening& opening) {
   nextTwin_.resize(first_.size());
   std::iota(nextTwin_.begin(), nextTwin_.end(), 0);
   const auto keyOf = [&](int i) {
-    return std::tuple(opening.anchor(i), opening.floors()[i], opening.ceilings()[i]);
+    return std::tuple(opening.anchor(i), opening.floors()[i], opening.site().weight(i));
   };
   std::vector<int> order = opening.doubtful();
   std::stable_sort(order.begin(), order.end(), [&](int a, int b) { return keyOf(a) < keyOf(b); });
@@ -84,20 +111,38 @@ std::optional<Standing::Question> Standing::nextQuestion(const Opening& opening,
   return question;
 }
 
-/// Its twins move with it. It must be able to be on either side.
-void Standing::narrow(int i, int tier, bool isAbove) {
-  std::vector<int>& ranks = isAbove ? last_ : first_;
-  const int shift = ranksAbove(tier) - (isAbove ? 1 : 0) - ranks[i];
+/// Its twins move with it.
+void Standing::shift(std::vector<int>& ranks, int i, int to) const {
+  const int step = to - ranks[i];
   int twin = i;
   do {
-    ranks[twin] += shift;
+    ranks[twin] += step;
     twin = nextTwin_[twin];
   } while (twin != i);
+}
+
+/// It must be able to be on either side.
+void Standing::narrow(int i, int tier, bool isAbove) {
+  isAbove ? shift(last_, i, ranksAbove(tier) - 1) : shift(first_, i, ranksAbove(tier));
+}
+
+/// False if that leaves someone no rank.
+bool Standing::followPrecedences() {
+  for (bool hasMoved = true; std::exchange(hasMoved, false);) {
+    for (const auto& [above, below] : precedences_) {
+      hasMoved = hasMoved || first_[below] <= first_[above] || last_[above] >= last_[below];
+      shift(first_, below, std::max(first_[below], first_[above] + 1));
+      shift(last_, above, std::min(last_[above], last_[below] - 1));
+      if (first_[below] > last_[below] || first_[above] > last_[above]) return false;
+    }
+  }
+  return true;
 }
 
 bool Standing::answer(Question question, bool isAbove) {
   narrow(question.customer, question.tier, isAbove);
   for (int tier = 1; tier < tierCount(); ++tier) {
+    if (tier == 1 && !followPrecedences()) return false;
     const int wanted = ranksAbove(tier);
     const auto isHigher = [wanted](int rank) { return rank < wanted; };
     const auto sure = std::count_if(last_.begin(), last_.end(), isHigher);

@@ -13,6 +13,7 @@
 
 #include <optional>
 #include <span>
+#include <utility>
 #include <vector>
 
 namespace trunkline::tips {
@@ -55,13 +56,18 @@ public:
 
 private:
   void linkTwins(const Opening& opening);
+  void findPrecedences(const Opening& opening);
   void narrow(int i, int tier, bool isAbove);
+  void shift(std::vector<int>& ranks, int i, int to) const;
+  [[nodiscard]] bool followPrecedences();
 
   const LambdaTable* table_;
   std::vector<int> first_, last_; ///< By customer, the range of its rank, from 0.
   /// Twins pay the same under every plan, so they are given ranks in a row. By customer, the next
   /// of them in a ring.
   std::vector<int> nextTwin_;
+  /// Pairs of which the first pays at least as much under every plan.
+  std::vector<std::pair<int, int>> precedences_;
 };
 
 /// A convex function of the costs that is at most the objective of each facility with the standing.

@@ -30,8 +30,9 @@ struct Gains {
   [[nodiscard]] double at(int j, double along) const;
 };
 
-/// Sums of this many terms are trusted to this share of their size.
-inline constexpr double kSumError = 1e-13;
+/// What a bound allows for rounding, as a share of the size of its terms. The rare sum that errs by
+/// more is covered by the half of the optimality gap that the cutoff leaves.
+inline constexpr double kSumError = 1e-14;
 
 /// Straight along each stretch: `floor` with all of them built, and `losses` more for each that is
 /// not.

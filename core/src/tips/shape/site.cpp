@@ -32,11 +32,11 @@ Facility Site::facility(std::span<const double> built) const {
   const RootedTree& tree = problem_->tree();
   if (isInsideEdge()) {
     // Parts that do not meet leave a point between them, which is no further from anyone.
-    double start = std::min(built[2], overlap_ - built[1]);
-    if (problem_->base().isTactical()) start = std::max(start, built[2] - problem_->model().budget);
-    const double near = tree.offsetAt(origin(2), start);
+    const double near = tree.offsetAt(origin(2), std::min(built[2], overlap_ - built[1]));
     const double far = tree.offsetAt(origin(2), built[2]);
-    const Segment segment{tree.edge(origin(2)), std::min(near, far), std::max(near, far)};
+    Segment segment{tree.edge(origin(2)), std::min(near, far), std::max(near, far)};
+    if (problem_->base().isTactical())
+      segment.end = std::min(segment.end, segment.start + problem_->model().budget);
     return unite(tree.base(), {{}, {segment}}, {});
   }
   std::vector<double> lengths(tree.size());
