@@ -13,13 +13,20 @@ target_compile_features(trunkline_wasm PRIVATE cxx_std_20)
 # The bindings copy in bulk, so their size matters more than their speed.
 target_compile_options(trunkline_wasm PRIVATE -Oz -fwasm-exceptions -msimd128 -Wall -Wextra)
 
-# Every visitor downloads these, and no slider waits for their inner loops.
-foreach(folder curve export paper)
-  file(GLOB_RECURSE cold CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/core/src/${folder}/*.cpp)
-  list(FILTER cold EXCLUDE REGEX "dp_tables") # It would run several times slower.
-  # Clang takes an alias that two files of a unit declare for shadowing.
-  trunkline_build_apart(trunkline_core small_${folder} "-Os;-Wno-shadow" ${cold})
-endforeach()
+function(optimise level)
+  foreach(folder IN LISTS ARGN)
+    file(GLOB files CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/core/src/${folder}/*.cpp)
+    list(FILTER files EXCLUDE REGEX "dp_tables") # It would run several times slower.
+    string(MAKE_C_IDENTIFIER ${folder} name)
+    # Clang takes an alias that two files of a unit declare for shadowing.
+    trunkline_build_apart(trunkline_core small_${name} "${level};-Wno-shadow" ${files})
+  endforeach()
+endfunction()
+
+# Every visitor downloads all of it, so only the inner loops are optimised for speed.
+optimise(-Oz curve export)
+optimise(-Os paper lp search cycles discrete discrete/branching discrete/routes tips tips/rest)
+optimise(-O2 cycles/annealing cycles/relaxation discrete/bounds tips/objective tips/shape)
 
 target_link_options(trunkline_wasm PRIVATE
   -O3 -fwasm-exceptions -msimd128 --bind
