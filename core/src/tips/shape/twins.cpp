@@ -15,12 +15,14 @@ std::vector<int> twinsOf(const Opening& opening, int stretch) {
   const std::vector<int>& doubtful = opening.doubtful();
   for (auto first = doubtful.begin(), last = first; first != doubtful.end(); first = last) {
     while (last != doubtful.end() && opening.anchor(*last) == opening.anchor(*first)) ++last;
-    customers[opening.anchor(*first)] = {first, last};
+    customers[opening.anchor(*first)] =
+        std::span(doubtful).subspan(first - doubtful.begin(), last - first);
   }
   const auto payAlike = [&](int a, int b) {
     return site.weight(a) == site.weight(b) && opening.floors()[a] == opening.floors()[b];
   };
   const bool isEntered = opening.limitsOf(stretch).isEntered();
+  const std::span<const int> own = customers[stretch];
   std::vector<int> twins;
   for (int j = 1; j < opening.size(); ++j) {
     const bool takesSameEnd =
@@ -28,7 +30,7 @@ std::vector<int> twinsOf(const Opening& opening, int stretch) {
     if (isLast(j) && takesSameEnd && opening.parent(j) == opening.parent(stretch) &&
         opening.limitsOf(j).isEntered() == isEntered &&
         opening.length(j) == opening.length(stretch) &&
-        std::ranges::equal(customers[j], customers[stretch], payAlike)) {
+        std::equal(customers[j].begin(), customers[j].end(), own.begin(), own.end(), payAlike)) {
       twins.push_back(j);
     }
   }
