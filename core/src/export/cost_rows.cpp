@@ -19,7 +19,7 @@ struct CostRows {
   const RootedTree& tree;
   const std::vector<std::string>& labels;
   const std::vector<EdgeParts>& parts;
-  std::vector<Payer> payers = addPayers(program, problem, labels);
+  std::vector<ModelCustomer> payers = addPayers(program, problem, labels);
 
   /// By node, how far away an optimal facility need be at most: the root, or else the furthest
   /// payer, who is at one end of the longest path between payers.
@@ -27,10 +27,10 @@ struct CostRows {
     std::vector<double> furthest = distancesTo(tree, {{tree.node(0)}, {}});
     if (problem.model().root || payers.empty()) return furthest;
     const auto fromFurthestPayer = [&](const std::vector<double>& distances) {
-      const auto payer =
-          std::max_element(payers.begin(), payers.end(), [&](const Payer& a, const Payer& b) {
-            return distances[a.customer] < distances[b.customer];
-          });
+      const auto payer = std::max_element(payers.begin(), payers.end(),
+                                          [&](const ModelCustomer& a, const ModelCustomer& b) {
+                                            return distances[a.customer] < distances[b.customer];
+                                          });
       return distancesTo(tree, {{payer->customer}, {}});
     };
     furthest = fromFurthestPayer(furthest);
@@ -76,7 +76,7 @@ struct CostRows {
          "each edge that it walks. Nothing rises once an existing facility is nearer."});
     const Demand& demand = problem.demand();
     const std::vector<double> toExisting = distancesTo(tree, demand.existing);
-    for (Payer& payer : payers) {
+    for (ModelCustomer& payer : payers) {
       const int i = payer.customer;
       const Facility home{demand.groups.empty() ? std::vector{i} : demand.groups[i], {}};
       double furthest = kInfinity;

@@ -44,7 +44,7 @@ struct FlowRows {
   }
 
   /// Returns by node the term of being served there, if that saves anything.
-  std::vector<Terms> chooseNode(const Payer& payer, const Fares& fares) {
+  std::vector<Terms> chooseNode(const ModelCustomer& payer, const Fares& fares) {
     std::vector<Terms> served(labels.size());
     const int far = program.addVariable("far_" + payer.label);
     Terms choices{{far}};
@@ -62,7 +62,7 @@ struct FlowRows {
   }
 
   /// `balances` hold by node what the flow must deliver there.
-  void sendFlow(const Payer& payer, const Fares& fares, std::vector<Terms> balances) {
+  void sendFlow(const ModelCustomer& payer, const Fares& fares, std::vector<Terms> balances) {
     for (int a = 0; a < sizeOf(facility.builds); ++a) {
       const Edge& arc = facility.useful.arcs[a];
       if (fares.byNode[arc.from] == fares.least) continue; // Going on from there saves nothing.
@@ -81,7 +81,7 @@ struct FlowRows {
     }
   }
 
-  void charge(Payer& payer) {
+  void charge(ModelCustomer& payer) {
     const Fares fares = faresOf(payer.customer);
     payer.most = fares.most;
     if (fares.least == fares.most) {
@@ -101,9 +101,9 @@ struct FlowRows {
 
 void addFlowCost(NamedProgram& program, const Problem& problem, const Arborescence& facility,
                  const std::vector<std::string>& labels) {
-  std::vector<Payer> payers = addPayers(program, problem, labels);
+  std::vector<ModelCustomer> payers = addPayers(program, problem, labels);
   FlowRows rows{program, problem, facility, labels};
-  for (Payer& payer : payers) rows.charge(payer);
+  for (ModelCustomer& payer : payers) rows.charge(payer);
   addOrderedMedian(program, problem, payers);
 }
 

@@ -14,7 +14,7 @@ using Terms = std::vector<NamedProgram::Term>;
 
 struct RankRows {
   NamedProgram& program;
-  const std::vector<Payer>& payers;
+  const std::vector<ModelCustomer>& payers;
   int skip = 0;                ///< How many are left out by now.
   std::vector<int> kept = {};  ///< By payer, the variable of its cost unless it is left out.
   std::vector<int> isOut = {}; ///< By payer; none before the first rise.
@@ -29,7 +29,7 @@ struct RankRows {
     const std::vector<int> wasOut = std::exchange(isOut, {});
     Terms marks;
     for (int p = 0; p < sizeOf(payers); ++p) {
-      const Payer& payer = payers[p];
+      const ModelCustomer& payer = payers[p];
       const std::string name = rank + "_" + payer.label;
       isOut.push_back(program.addVariable("skip_" + name, 0, true));
       marks.push_back({isOut[p]});
@@ -64,9 +64,9 @@ struct RankRows {
 
 } // namespace
 
-std::vector<Payer> addPayers(NamedProgram& program, const Problem& problem,
-                             const std::vector<std::string>& labels) {
-  std::vector<Payer> payers;
+std::vector<ModelCustomer> addPayers(NamedProgram& program, const Problem& problem,
+                                     const std::vector<std::string>& labels) {
+  std::vector<ModelCustomer> payers;
   for (int i = 0; i < problem.customerCount(); ++i) {
     if (problem.weights()[i] == 0) continue;
     const std::string label =
@@ -77,9 +77,9 @@ std::vector<Payer> addPayers(NamedProgram& program, const Problem& problem,
 }
 
 void addOrderedMedian(NamedProgram& program, const Problem& problem,
-                      const std::vector<Payer>& payers) {
+                      const std::vector<ModelCustomer>& payers) {
   RankRows rows{program, payers};
-  for (const Payer& payer : payers) rows.kept.push_back(payer.cost);
+  for (const ModelCustomer& payer : payers) rows.kept.push_back(payer.cost);
   for (const LambdaBand& band : bandsOf(problem.lambda())) {
     if (band.skip >= sizeOf(payers)) break;
     if (band.skip > rows.skip) rows.leaveOut(band.skip);

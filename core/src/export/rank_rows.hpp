@@ -13,7 +13,7 @@
 namespace trunkline {
 
 /// A customer of positive weight. The others take the last ranks, at no cost.
-struct Payer {
+struct ModelCustomer {
   int customer = 0;
   std::string label;
   int cost = 0;    ///< Its variable.
@@ -21,12 +21,12 @@ struct Payer {
 };
 
 /// Adds a variable for each one's cost. `labels` are by node.
-[[nodiscard]] std::vector<Payer> addPayers(NamedProgram& program, const Problem& problem,
-                                           const std::vector<std::string>& labels);
+[[nodiscard]] std::vector<ModelCustomer> addPayers(NamedProgram& program, const Problem& problem,
+                                                   const std::vector<std::string>& labels);
 
 /// Adds the ordered median of their costs to the objective: O(m) rows for each rise and each drop
 /// in λ, and m binary variables for each rise.
 void addOrderedMedian(NamedProgram& program, const Problem& problem,
-                      const std::vector<Payer>& payers);
+                      const std::vector<ModelCustomer>& payers);
 
 } // namespace trunkline
