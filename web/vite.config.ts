@@ -4,6 +4,7 @@ import { oldestBrowsers } from "./plugins/browsers.ts";
 import { trimFont } from "./plugins/font.ts";
 import { headStart } from "./plugins/head-start.ts";
 import { createLicences, LICENCES_FILE } from "./plugins/licences.ts";
+import { noTransitions } from "./plugins/no-transitions.ts";
 import { contentSecurityPolicy } from "./plugins/policy.ts";
 import { serviceWorker } from "./plugins/service-worker.ts";
 import { singleFile } from "./plugins/single-file.ts";
@@ -17,6 +18,7 @@ export default defineConfig({
   plugins: [
     oldestBrowsers(),
     contentSecurityPolicy(),
+    noTransitions(),
     trimFont(),
     headStart(),
     licences.collect(),

@@ -1,4 +1,5 @@
 import { createRequire } from "node:module";
+import { basename } from "node:path";
 import type { Plugin } from "vite";
 
 const require = createRequire(import.meta.url);
@@ -26,27 +27,59 @@ const MATH_RANGES = [
   [0x1d6e2, 0x1d71b], // Italic Greek
 ] as const;
 
-const MATH_TEXT = MATH_RANGES.flatMap(([first, last]) =>
-  Array.from({ length: last - first + 1 }, (_, offset) => String.fromCodePoint(first + offset)),
-).join("");
+/** What the page's own words are made of. The whole of Inter is fetched only for other text. */
+const PLAIN_RANGES = [
+  [0x20, 0x7e], // ASCII
+  [0xa0, 0xa0], // No-break space
+  [0xa7, 0xa7], // §
+  [0xb7, 0xb7], // ·
+  [0xd7, 0xd7], // ×
+  [0x2013, 0x2026], // Dashes, quotation marks and the ellipsis
+  [0x2212, 0x2212], // Minus
+] as const;
 
-export const isMathFont = (fileName: string) => fileName.includes("noto-sans-math");
+type Ranges = readonly (readonly [number, number])[];
 
-/** Drops the weights, characters and OpenType features that the page does not use. */
+const textOf = (ranges: Ranges) =>
+  ranges
+    .flatMap(([first, last]) => Array.from({ length: last - first + 1 }, (_, at) => first + at))
+    .map((code) => String.fromCodePoint(code))
+    .join("");
+
+const PLAIN_FONT = "inter-plain";
+const INTER = { targetFormat: "woff2", keepFeatures: FEATURES, variationAxes: { wght: WEIGHTS } };
+
+export const isPlainFont = (fileName: string) => fileName.includes(PLAIN_FONT);
+
+/** Of two faces that have a character, browsers take the one that is declared last. */
+function plainFace(fileName: string): string {
+  const range = PLAIN_RANGES.map((ends) => `U+${ends.map((end) => end.toString(16)).join("-")}`);
+  return `@font-face{font-family:Inter;font-weight:100 900;font-display:swap;src:url(./${basename(fileName)})format("woff2");unicode-range:${range.join()}}`;
+}
+
+/**
+ * Drops the weights, characters and OpenType features that the page does not use, and gives Inter
+ * a small second face that is enough for the first screen.
+ */
 export const trimFont = (): Plugin => ({
   name: "trim-font",
   async generateBundle(_, bundle) {
-    for (const output of Object.values(bundle)) {
-      if (output.type !== "asset" || !output.fileName.endsWith(".woff2")) continue;
+    const assets = Object.values(bundle).filter((output) => output.type === "asset");
+    for (const output of assets.filter(({ fileName }) => fileName.endsWith(".woff2"))) {
       const font = Buffer.from(output.source);
-      output.source = isMathFont(output.fileName)
-        ? await subsetFont(font, MATH_TEXT, { targetFormat: "woff2" })
-        : await subsetFont(font, null, {
-            targetFormat: "woff2",
-            keepAllGlyphs: true,
-            keepFeatures: FEATURES,
-            variationAxes: { wght: WEIGHTS },
-          });
+      if (output.fileName.includes("noto-sans-math")) {
+        output.source = await subsetFont(font, textOf(MATH_RANGES), { targetFormat: "woff2" });
+        continue;
+      }
+      output.source = await subsetFont(font, null, { ...INTER, keepAllGlyphs: true });
+      const source = await subsetFont(font, textOf(PLAIN_RANGES), INTER);
+      const plain = this.emitFile({ type: "asset", name: `${PLAIN_FONT}.woff2`, source });
+      const sheet = assets.find(
+        ({ fileName, source }) =>
+          fileName.endsWith(".css") && String(source).includes(basename(output.fileName)),
+      );
+      if (!sheet) throw new Error(`No stylesheet declares ${output.fileName}.`);
+      sheet.source = `${sheet.source}${plainFace(this.getFileName(plain))}`;
     }
   },
 });

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import type { HtmlTagDescriptor, Plugin } from "vite";
-import { isMathFont } from "./font.ts";
+import { isPlainFont } from "./font.ts";
 
 const MODULE = "src/workers/head-start.ts";
 
@@ -22,7 +22,7 @@ export const headStart = (): Plugin => ({
           const attrs = { type: "module", async: true, crossorigin: true, src: url };
           return [{ tag: "script", attrs, injectTo: "head" }];
         }
-        if (!url.endsWith(".woff2") || isMathFont(url)) return [];
+        if (!isPlainFont(url)) return [];
         const attrs = { rel: "preload", as: "font", crossorigin: true, href: url };
         return [{ tag: "link", attrs, injectTo: "head" }];
       }),

@@ -2,6 +2,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build, type Plugin, type Rolldown } from "vite";
 import { oldestBrowsers } from "./browsers.ts";
+import { noTransitions } from "./no-transitions.ts";
 import { singleFilePolicy, withPolicy } from "./policy.ts";
 
 /** Over file:// a worker can only start from a blob. */
@@ -49,7 +50,7 @@ async function bundle(root: string, licences: string) {
     mode: "single-file",
     logLevel: "error",
     define: { LICENCES_URL: JSON.stringify(dataUrl("text/plain", licences)) },
-    plugins: [oldestBrowsers(), inlineWorkers, inlineIcon(root)],
+    plugins: [oldestBrowsers(), noTransitions(), inlineWorkers, inlineIcon(root)],
     worker: { format: "iife", plugins: () => [oneBinary()] },
     build: {
       write: false,
