@@ -126,6 +126,20 @@ function expectCoursesKept(before, after) {
   });
 }
 
+test("new nodes count where all the rest did, and not where a number or a quantile was set", () => {
+  const growths = [
+    (at) => network.addNode(at, 0),
+    (at) => network.splitEdge(at, 0),
+    (at) => writeCells(at, EDGE_SHEET, { row: 4, column: 0 }, [[`${at.nodes[0].id}`, "new", "1"]]),
+  ];
+  for (const grow of growths) {
+    const grown = (skip, k) =>
+      attempt(grow, { ...path(5), objective: { type: "trimmed", skip, k } }).objective;
+    expect(grown(2, 3)).toEqual({ type: "trimmed", skip: 2, k: 4 });
+    expect([grown(2, 2).k, grown(4, 1).k]).toEqual([2, 1]);
+  }
+});
+
 test("any sequence of edits leaves a valid instance, and the old one untouched", () => {
   const step = fc.tuple(fc.nat(EDITS.length - 1), index, index, amount, share, fc.boolean());
   const steps = fc.array(step, { minLength: 15, maxLength: 40 });

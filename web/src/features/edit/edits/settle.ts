@@ -3,7 +3,7 @@
 import { hasCycles, type Instance, type NodeId, type Objective, type Segment } from "trunkline";
 import { item } from "../../../basics/arrays.ts";
 import { patched } from "../../../basics/objects.ts";
-import { withSkip } from "../../../problem/trimming.ts";
+import { allBut, countsAllOthers, withSkip } from "../../../problem/trimming.ts";
 
 export function patchedAt<Item extends object>(
   items: readonly Item[],
@@ -92,6 +92,17 @@ function forCustomers(objective: Objective, count: number): Objective {
   if ("k" in objective && objective.k > count) return { ...objective, k: count };
   if (!("lambda" in objective) || objective.lambda.length <= count) return objective;
   return { ...objective, lambda: objective.lambda.slice(0, count) };
+}
+
+const customerCount = ({ customers, nodes }: Instance) => (customers ?? nodes).length;
+
+/** An objective that counted all but the worst few also counts the customers that an edit adds. */
+export function countingNewCustomers(before: Instance, after: Instance): Instance {
+  const { objective } = before;
+  const [had, has] = [customerCount(before), customerCount(after)];
+  return objective.type === "trimmed" && has > had && countsAllOthers(objective, had)
+    ? { ...after, objective: allBut(objective.skip, has) }
+    : after;
 }
 
 /** Makes an instance valid again, given that its nodes, edges and segments are. */
