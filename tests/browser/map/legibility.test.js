@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { overlap } from "../../../web/src/drawing/geometry.ts";
 import { EXAMPLES } from "../../../web/src/features/examples/catalogue.ts";
-import { eventually, fragmentOf, settled, solvedValue, useSite } from "../harness.js";
+import { eventually, followLink, fragmentOf, settled, solvedValue, useSite } from "../harness.js";
 import { path } from "../instances.js";
 
 const site = useSite();
@@ -73,11 +73,14 @@ test("with the optimum hidden, the nodes of a large tree stand out from the canv
   expect(Math.max(...fill.match(/\d+/g).map(Number))).toBeLessThan(128);
 });
 
-test("a step's ring keeps clear of its node's name", async () => {
-  const page = await site.open(`${fragmentOf(EXAMPLES.knapsack)}&steps=auto&frame=4`);
-  await page.locator('.step-marks__rings[d^="M"]').waitFor();
+test.each([
+  ["a step's ring", `${fragmentOf(EXAMPLES.knapsack)}&steps=auto&frame=4`, ".step-marks__rings"],
+  ["a point's halo", "#lesson=rising.2", ".facility__halo"],
+])("%s keeps clear of its node's name", async (_, link, selector) => {
+  const page = await site.open(link);
+  await page.locator(`${selector}[d^="M"]`).waitFor();
   await settled(page);
-  const [ring] = await boxesOf(page, ".step-marks__rings");
+  const [ring] = await boxesOf(page, selector);
   const names = await boxesOf(page, ".labels text");
   // A text's box is a fifth higher than its letters on either side.
   const letters = names.map((box) => ({
@@ -86,4 +89,22 @@ test("a step's ring keeps clear of its node's name", async () => {
     height: box.height * 0.6,
   }));
   expect(letters.filter((box) => overlap(box, ring))).toEqual([]);
+});
+
+test.each(["What changes?", "Learn"])("all of the dialog “%s” is in sight", async (name) => {
+  const model = { ...EXAMPLES.metro.model, maxEnds: 2 };
+  const page = await site.open(fragmentOf({ ...EXAMPLES.metro, model }));
+  await page.getByRole("button", { name }).click();
+  expect(await isClipped(page.getByRole("dialog"))).toBe(false);
+});
+
+test("the whole font is fetched only for letters beyond the page's own", async () => {
+  const page = await site.open();
+  const faces = () =>
+    page.evaluate(() => [...document.fonts].filter(({ status }) => status === "loaded").length);
+  await solvedValue(page);
+  await settled(page);
+  expect(await faces()).toBe(1);
+  await followLink(page, fragmentOf({ ...EXAMPLES.metro, title: "Málaga" }));
+  await eventually(faces).toBe(2);
 });

@@ -1,9 +1,17 @@
 import { formatBrief } from "../basics/format.ts";
 import type { Detail } from "./detail.ts";
-import { type Box, contains, distance, grow, overlap, type Size } from "./geometry.ts";
+import { type Box, clamp, contains, distance, grow, overlap, type Size } from "./geometry.ts";
 import { spanOf } from "./line.ts";
 import { createObstacles } from "./obstacles.ts";
-import { type Direction, gapTo, marksOf, placeBy, placesBeside, slidInto } from "./places.ts";
+import {
+  type Direction,
+  gapTo,
+  marksOf,
+  placeBy,
+  placesBeside,
+  pushedFrom,
+  slidInto,
+} from "./places.ts";
 import { EXISTING_WIDTH, type Scene, type Station, type Track } from "./scene.ts";
 import { holdingRadius, type WeightLettering } from "./weights.ts";
 
@@ -34,6 +42,8 @@ const MOST_LABELLED_NODES = 700;
 const MOST_SQUEEZED_NODES = 60;
 const LONGEST_TEXT = 24;
 const TIGHTEST_GAP = 4;
+/** The least between a name and its node's ring, in pixels. */
+const NAME_GAP = 1.5;
 /** In pixels, left and right. On a phone the frame's sides are those of the screen. */
 const SIDE_MARGIN = 6;
 /**
@@ -117,11 +127,10 @@ function placeInOrder(
   const frame = { ...scene.size, x: SIDE_MARGIN, y: 0, width: scene.size.width - 2 * SIDE_MARGIN };
   const texts = createObstacles(scene.size);
   const occupy = (box: Box) => texts.add(box, (other) => overlap(box, other));
+  const isInFrame = (box: Box) =>
+    contains(frame, box) && contains(frame, { x: box.x + box.width, y: box.y + box.height });
   const isFree = (box: Box) =>
-    contains(frame, box) &&
-    contains(frame, { x: box.x + box.width, y: box.y + box.height }) &&
-    !texts.meet(grow(box, TIGHTEST_GAP)) &&
-    !marks.meet(box);
+    isInFrame(box) && !texts.meet(grow(box, TIGHTEST_GAP)) && !marks.meet(box);
   /** Takes the first of some free places that is `gap` from all text, or else the first. */
   function place(
     labels: Label[],
@@ -150,7 +159,7 @@ function placeInOrder(
   const lightestNamed =
     (isCrowd && shown[Math.floor(CROWD.share * shown.length)]?.station.weight) || 0;
   function placeName(node: number, station: Station, scale: number): boolean {
-    const reach = outerRadius(station, scene) + 1.5;
+    const reach = outerRadius(station, scene) + NAME_GAP;
     const text = shortened(station.name);
     // In a crowd most nodes have no room even for this, and their names need no measuring.
     const sliver = { width: 0, height: nameHeight * scale };
@@ -229,7 +238,22 @@ function placeInOrder(
     if (isFew && scene.typeScale > 1) placeName(node, station, 1 / scene.typeScale);
   }
   if (!lengthsFirst) placeLengths();
-  return { names, weights, lengths };
+  /** Names step back from their rings once all have a place, and too little to meet each other. */
+  function eased(name: Label): Label {
+    const station = scene.station(name.index);
+    const reach = outerRadius(station, scene) + NAME_GAP + TIGHTEST_GAP / 2;
+    const moved = pushedFrom(station, reach, name);
+    return isInFrame(moved) && !marks.meet(moved) ? moved : name;
+  }
+  return { names: isFew ? names.map(eased) : names, weights, lengths };
+}
+
+/** The name of a node that is the whole line makes way for its halo, as far as the frame allows. */
+export function besideHalo(name: Label, scene: Scene): Label {
+  const station = scene.station(name.index);
+  const moved = pushedFrom(station, haloRadius(station, scene) + NAME_GAP, name);
+  const x = clamp(moved.x, 0, scene.size.width - moved.width);
+  return { ...moved, x, y: clamp(moved.y, 0, scene.size.height - moved.height) };
 }
 
 /** Adds the lengths that were left out as cramped: paper cannot be zoomed. */
@@ -258,6 +282,8 @@ export function squeezeLengths(
 /** How far a station reaches with the ring or the outline that it may get. */
 export const outerRadius = ({ radius }: Pick<Station, "radius">, { lineWidth }: Scene) =>
   radius + 1.5 + lineWidth * 0.3;
+
+export const haloRadius = ({ radius }: Station, { lineWidth }: Scene) => radius + lineWidth * 1.2;
 
 function shortened(name: string): string {
   if (name.length <= LONGEST_TEXT) return name;

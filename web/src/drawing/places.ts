@@ -58,6 +58,15 @@ export function placeBy(
   return { x, y, width, height };
 }
 
+/** Moved straight away from a point, if need be, until it is `reach` from it. */
+export function pushedFrom<Placed extends Box>(point: Point, reach: number, box: Placed): Placed {
+  const dx = clamp(point.x, box.x, box.x + box.width) - point.x;
+  const dy = clamp(point.y, box.y, box.y + box.height) - point.y;
+  const gap = Math.hypot(dx, dy);
+  const stretch = gap > 0 ? Math.max(reach / gap - 1, 0) : 0;
+  return { ...box, x: box.x + stretch * dx, y: box.y + stretch * dy };
+}
+
 export const slidInto = (frame: Box, box: Box): Box => ({
   ...box,
   x: clamp(box.x, frame.x + 1, frame.x + frame.width - box.width - 1),

@@ -1,7 +1,7 @@
 import type { DemandStep } from "trunkline";
 import { item, largest } from "../basics/arrays.ts";
 import { formatBrief, formatTick } from "../basics/format.ts";
-import { type Box, centreOf, overlap, type Point, type Size } from "./geometry.ts";
+import { type Box, centreOf, distance, overlap, type Point, type Size } from "./geometry.ts";
 import { pointOn, spanOf } from "./line.ts";
 import type { Scene } from "./scene.ts";
 
@@ -20,6 +20,8 @@ const TIE = 1e-6;
 const MOST_TAGS = 150;
 /** Shares of an edge at which its tag may sit if the middle is taken. */
 const OTHER_SHARES = [0.42, 0.58, 0.33, 0.67];
+/** In ems from a node, where its tag may sit if the centre is taken. */
+const NODE_STEPS = [0.6, -0.6, 1.2, -1.2, 1.8, -1.8, 2.6, -2.6];
 /** In ems. */
 const CHARACTER_WIDTH = 0.62;
 
@@ -47,12 +49,21 @@ export function demandTags(
     }));
 }
 
-/** A tag on a node, or just off its centre. */
-export function nodeTag({ x, y }: Point, text: string, side: Side, em: number): Tag {
-  const otherPlaces = [0.6, -0.6, 1.2, -1.2, 1.8, -1.8, 2.6, -2.6].flatMap((step) => [
+/** A tag on a node, or just off its centre, but never nearer to another of the `nodes`. */
+export function nodeTag(
+  { x, y }: Point,
+  text: string,
+  side: Side,
+  em: number,
+  nodes: readonly Point[],
+): Tag {
+  const near = nodes.filter((node) => distance(node, { x, y }) < 2 * largest(NODE_STEPS) * em);
+  const isOwn = (place: Point) =>
+    near.every((node) => distance(place, node) >= distance(place, { x, y }));
+  const otherPlaces = NODE_STEPS.flatMap((step) => [
     { x, y: y + step * em },
     { x: x + step * em, y },
-  ]);
+  ]).filter(isOwn);
   return { x, y, text, side, otherPlaces };
 }
 

@@ -1,5 +1,6 @@
 import { item } from "../basics/arrays.ts";
 import { edgesToDraw, MOST_MARKS } from "../drawing/detail.ts";
+import { haloRadius } from "../drawing/labels.ts";
 import { discsPath, linesPath } from "../drawing/paths.ts";
 import { trackPiece } from "../drawing/scene.ts";
 import type { LayerProps } from "../state/layer-props.ts";
@@ -33,7 +34,7 @@ export function FacilityLayer({ scene, network, answer }: LayerProps & { answer:
       ? tips.slice(0, 1).map((tip) => ({ ...tip, radius: lineWidth * 2 }))
       : [scene.station(network.indexOf(firstNode))].map((station) => ({
           ...station,
-          radius: station.radius + lineWidth * 1.2,
+          radius: haloRadius(station, scene),
         }));
   return (
     <g class="facility" data-testid="facility">

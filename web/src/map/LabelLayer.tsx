@@ -2,6 +2,7 @@ import type { ReadonlySignal } from "@preact/signals";
 import { useMemo } from "preact/hooks";
 import type { Detail } from "../drawing/detail.ts";
 import { centreOf } from "../drawing/geometry.ts";
+import { besideHalo } from "../drawing/labels.ts";
 import type { LayerProps } from "../state/layer-props.ts";
 import { nodesOnLine } from "./layer.ts";
 import { readingOf } from "./StationLayer.tsx";
@@ -17,6 +18,7 @@ interface Props extends LayerProps {
 export function LabelLayer({ scene, network, answer, detail, hidesLengths }: Props) {
   const { names, weights, lengths, nameSize, numberSize } = useLabels({ scene, network }, detail);
   const onLine = names.length > 0 ? nodesOnLine(network, answer) : undefined;
+  const hasHalo = (node: number) => answer?.result.length === 0 && onLine?.has(node);
   const hasWeights = weights.length > 0;
   const lookOf = useMemo(
     () => (hasWeights ? readingOf(network, answer).lookOf : undefined),
@@ -28,7 +30,7 @@ export function LabelLayer({ scene, network, answer, detail, hidesLengths }: Pro
         {names.map((label) => (
           <text
             key={label.index}
-            {...centreOf(label)}
+            {...centreOf(hasHalo(label.index) ? besideHalo(label, scene) : label)}
             font-size={nameSize * (label.scale ?? 1)}
             data-on-line={onLine?.has(label.index)}
           >

@@ -31,7 +31,7 @@ export const tram: Instance = {
 
 export const farms: Instance = {
   version: 1,
-  title: "Invented farms, less the remotest three",
+  title: "Invented farms, three left out",
   description:
     "The pipe leaves out Fell, Crag and Marsh. Set Ignore to 0, and it stretches towards them.",
   ...drawnTree([

@@ -35,7 +35,13 @@ export function MarksLayer(props: LayerProps & { marks: Marks; hasLine: boolean 
   const tags = demand
     ? demandTags(demand, scene, detailOf(scene, network).edges, em)
     : (marks.tags ?? []).map(({ node, value }) =>
-        nodeTag(scene.station(network.indexOf(node)), tagFigure(value), "level", em),
+        nodeTag(
+          scene.station(network.indexOf(node)),
+          tagFigure(value),
+          "level",
+          em,
+          scene.stations,
+        ),
       );
   const placed = placeTags(tags, scene.size, em);
   const leaves = done

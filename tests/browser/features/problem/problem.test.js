@@ -24,16 +24,19 @@ async function expectAccessible(page) {
   }
 }
 
-test("the panel fits 1280×720 with every objective, and its slider plays and pauses", async () => {
+test("the panel fits 1280×720 with every objective and shape, and its slider plays and pauses", async () => {
   const page = await site.open();
   const panel = page.getByRole("region", { name: "Problem" });
   await settled(page);
   for (const objective of await panel.locator(".objectives input").all()) {
     await objective.check();
-    const hidden = await page
-      .locator(".app__side")
-      .evaluate((box) => box.scrollHeight - box.clientHeight);
-    expect(hidden).toBe(0);
+    for (const shape of ["At most 3 ends", "Any tree"]) {
+      await page.getByRole("radio", { name: shape }).check();
+      const hidden = await page
+        .locator(".app__side")
+        .evaluate((box) => box.scrollHeight - box.clientHeight);
+      expect(hidden).toBe(0);
+    }
   }
 
   const budget = () => page.getByRole("textbox", { name: "Budget" }).inputValue().then(Number);

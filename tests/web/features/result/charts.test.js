@@ -1,6 +1,6 @@
 import { createSolver } from "trunkline";
 import { expect, test } from "vitest";
-import { placeTags } from "../../../../web/src/drawing/proof-tags.ts";
+import { nodeTag, placeTags } from "../../../../web/src/drawing/proof-tags.ts";
 import { curvePath, pricedPoints, slopeAt } from "../../../../web/src/features/result/curve.ts";
 import { describeLambda } from "../../../../web/src/features/result/ranks.ts";
 import { ticksUpTo } from "../../../../web/src/features/result/ticks.ts";
@@ -90,6 +90,15 @@ test("a tag steps aside for a name, or else is left out", () => {
   expect(placedBeside(50)).toEqual([]);
 });
 
+test("a node's tag never steps so far aside that it passes for a neighbour's", () => {
+  const [node, neighbour] = [50, 70].map((y) => ({ x: 50, y }));
+  const name = { x: 0, y: 0, width: 100, height: 58 };
+  const placedAmong = (...nodes) =>
+    placeTags([nodeTag(node, "+1", "below", 10, nodes)], { width: 100, height: 100 }, 10, [name]);
+  expect(placedAmong(node)).toMatchObject([{ x: 50, y: 68 }]);
+  expect(placedAmong(node, neighbour)).toEqual([]);
+});
+
 test("the formula passes over those who are left out", () => {
   const instance = road({ objective: { type: "trimmed", skip: 1, k: 2 }, model: point });
   const result = solver.evaluate(instance, { nodes: ["west"] });
@@ -98,7 +107,7 @@ test("the formula passes over those who are left out", () => {
 
 test.each([
   [[3, 2, 0], "λ falls from 3 to 0"],
-  [[1, 3, 1], "λ rises at rank 2, and peaks at 3"],
+  [[1, 3, 1], "λ rises at rank 2; its largest is 3"],
   [[0, 0, 1], "The worst 2 are left out"],
   [[1, 0, 1], "λ = 0 leaves out 1 in between"],
 ])("λ = %j is described", (lambda, text) => {

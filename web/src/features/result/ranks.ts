@@ -26,7 +26,7 @@ export function describeLambda(lambda: readonly number[], shown: number): string
   const charted = lambda.slice(0, shown);
   const rise = firstRise(charted);
   if (rise >= 0) {
-    return `λ rises at rank ${formatCount(rise + 1)}, and peaks at ${formatBrief(largest(charted))}`;
+    return `λ rises at rank ${formatCount(rise + 1)}; its largest is ${formatBrief(largest(charted))}`;
   }
   const [first, last] = [item(lambda, 0), item(lambda, shown - 1)].map(formatBrief);
   return first === last ? `Each counts with λ = ${first}` : `λ falls from ${first} to ${last}`;

@@ -5,7 +5,7 @@ import "./ConvexityDialog.css";
 const CONSEQUENCES = [
   [
     "Time",
-    "A line that no small change improves may still not be the best, so a search has to rule out the others. That is quick on small networks and can take very long on large ones. Until it ends, you see the best line so far and its gap.",
+    "A line that no small change improves may still not be the best, so a search has to rule out the others. That is mostly quick on small networks, but can take very long on large ones or with a jagged λ. Until it ends, you see the best line so far and its gap.",
   ],
   [
     "Jumps",

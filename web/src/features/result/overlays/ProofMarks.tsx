@@ -25,8 +25,8 @@ export function ProofMarks({ scene, network, answer }: LayerProps) {
       : evidence.rivals.map(({ node, bound }) => {
           const station = scene.station(network.indexOf(node));
           return bound > optimum * (1 + 1e-9)
-            ? nodeTag(station, `+${tagFigure(bound - optimum)}`, "below", em)
-            : nodeTag(station, "+0", "level", em);
+            ? nodeTag(station, `+${tagFigure(bound - optimum)}`, "below", em, scene.stations)
+            : nodeTag(station, "+0", "level", em, scene.stations);
         });
   return (
     <g class="proof" data-testid="proof" data-stale={proof.isStale.value} font-size={em}>
