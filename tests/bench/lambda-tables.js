@@ -13,7 +13,7 @@ const general = (entryAt) => (size) => {
   return { type: "general", lambda: Array.from({ length: size }, entryOf) };
 };
 
-const GENERAL = {
+export const GENERAL = {
   random: general((_rank, _share, random) => random()),
   rising: general((_, share) => share),
   hump: general((_, share) => 1 - Math.abs(2 * share - 1)),
@@ -30,7 +30,7 @@ const leavingOut = (skip) => ({
 const kindsOf = (kinds, only) => Object.entries(kinds).filter(([name]) => name.includes(only));
 
 /** α is from the convex problem whose λ has the same entries, falling. */
-function risingCase(what, objective) {
+export function risingCase(what, objective) {
   const plain = instanceOf(solver, { ...what, model: "discrete tactical", objective: "median" });
   const { lambda } = solver.evaluate({ ...plain, objective }, { nodes: ["n0"] });
   const falling = { type: "custom", lambda: lambda.sort((a, b) => b - a) };

@@ -19,18 +19,23 @@ export function publicCases(file) {
     });
 }
 
-/** Under four objectives and both models. α is the cost of the middle crossing over the total length. */
-export function gridCases(solver, rows, columns) {
-  const grid = streetGrid(rows, columns);
+/** α is the cost of the middle crossing over the total length. */
+export function gridProblem(solver, rows, columns, objective, modelType) {
+  const tactical = { ...streetGrid(rows, columns), objective };
+  if (modelType === "tactical") return tactical;
   const middle = Math.floor(rows / 2) * columns + Math.floor(columns / 2);
-  const totalLength = grid.edges.reduce((total, { length }) => total + length, 0);
+  const totalLength = tactical.edges.reduce((total, { length }) => total + length, 0);
+  const alpha = solver.evaluate(tactical, { nodes: [middle] }).transportCost / totalLength;
+  return { ...tactical, model: { type: "strategic", discrete: true, alpha } };
+}
+
+/** Under four objectives and both models. */
+export function gridCases(solver, rows, columns) {
   return ["median", "center", "k-centrum", "linear"].flatMap((type) => {
-    const tactical = { ...grid, objective: { type, ...OBJECTIVES[type](rows * columns) } };
-    const alpha = solver.evaluate(tactical, { nodes: [middle] }).transportCost / totalLength;
-    const strategic = { ...tactical, model: { type: "strategic", discrete: true, alpha } };
-    return [tactical, strategic].map((instance) => ({
-      name: `invented ${rows}×${columns} ${type} ${instance.model.type}`,
-      instance,
+    const objective = { type, ...OBJECTIVES[type](rows * columns) };
+    return ["tactical", "strategic"].map((modelType) => ({
+      name: `invented ${rows}×${columns} ${type} ${modelType}`,
+      instance: gridProblem(solver, rows, columns, objective, modelType),
     }));
   });
 }

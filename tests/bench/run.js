@@ -8,10 +8,17 @@ import { END_TABLES } from "./end-tables.js";
 import { instanceOf, MODELS } from "./instances.js";
 import { LAMBDA_TABLES } from "./lambda-tables.js";
 import { gridCases } from "./networks.js";
+import { sizeTable } from "./size-table.js";
 import { TREE_TABLES } from "./tables.js";
 import { solver, timeHighs, timeOnce, timeOurs } from "./timing.js";
 
-const TABLES = { ...TREE_TABLES, ...END_TABLES, ...LAMBDA_TABLES, ...CYCLE_TABLES };
+const TABLES = {
+  ...TREE_TABLES,
+  ...END_TABLES,
+  ...LAMBDA_TABLES,
+  ...CYCLE_TABLES,
+  sizes: sizeTable,
+};
 
 function refuse(message) {
   console.error(message);

@@ -1,16 +1,15 @@
 // Two independent solvers read the exported models, each in its own format.
 
 import { spawnSync } from "node:child_process";
-import loadHighs from "highs";
 import { createSolver } from "trunkline";
 import { describe, expect, test } from "vitest";
+import { highsOptimum } from "../highs.js";
 import { errorOf, near, sample, towns } from "../instances.js";
 import { smallNetwork, streetGrid } from "../random-networks.js";
 import { inUnits, townsInMetres } from "../scales.js";
 import { MODELS, randomTree, smallInstance } from "../trees.js";
 
 const solver = await createSolver();
-const highs = await loadHighs();
 
 function byLpSolve(instance) {
   const input = solver.model(instance, { format: "lp" });
@@ -24,25 +23,7 @@ function byLpSolve(instance) {
   return Number(value);
 }
 
-function byHighs(instance) {
-  const text = solver.model(instance, { format: "cplex" });
-  const [, advice = 0] = /user_objective_scale = (-?\d+)/.exec(text) ?? [];
-  return highs.withModel((model) => {
-    model.options.set({
-      output_flag: false,
-      user_objective_scale: Number(advice),
-      // As the manual says: by default a coefficient of 1e20 is read as infinite.
-      infinite_cost: 1e300,
-      mip_rel_gap: 0,
-      mip_abs_gap: 0,
-      mip_feasibility_tolerance: 1e-9,
-    });
-    model.readModel({ format: "lp", data: text });
-    model.run();
-    expect(model.getModelStatus(), text).toBe(highs.constants.modelStatus.optimal);
-    return model.getObjectiveValue();
-  });
-}
+const byHighs = (instance) => highsOptimum(solver.model(instance, { format: "cplex" }));
 
 /** Where λ rises, ties can delay the proof long after the optimum is found. */
 const ourOptimum = (instance) => solver.solve(instance, { timeLimit: 2 }).value;
@@ -316,7 +297,7 @@ test("the relaxation of a model with cycles is nearly as dear as its optimum", (
   const grid = streetGrid(4, 4);
   const instance = { ...grid, model: { type: "strategic", discrete: true, alpha: 12 } };
   const relaxed = solver.model(instance, { format: "cplex" }).replace(/^Binary$.*/ms, "End\n");
-  expect(highs.solve(relaxed).ObjectiveValue).toBeGreaterThan(0.95 * solver.solve(instance).value);
+  expect(highsOptimum(relaxed)).toBeGreaterThan(0.95 * solver.solve(instance).value);
 });
 
 test("an unknown format is refused", () => {
