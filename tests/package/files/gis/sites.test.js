@@ -133,6 +133,14 @@ test("what is far away is asked about", async () => {
   expect(demandAt(await answer(1))).toEqual({ "30 0": 1, "50 0": 2 });
 });
 
+test("a far point in the lines' own layer is attached unasked, unless a limit is given", async () => {
+  const all = [line("0 0, 100 0"), point("30 9", { load: 1 }), point("50 9000", { load: 2 })];
+  const attached = await imported(layer(all));
+  expect(demandAt(attached)).toEqual({ "30 0": 1, "50 0": 2 });
+  expect(attached.notes).toMatch(/at most 9000 m/);
+  expect(demandAt(await imported(layer(all), { attachWithin: 50 }))).toEqual({ "30 0": 1 });
+});
+
 test("demand with no position is not lost unasked", async () => {
   const { answer } = await asked("skipUnknownNodes", [STREET, "x,y,load|30,9,1|,,2"]);
   expect(demandAt(await answer(0))).toEqual({ "30 0": 1 });

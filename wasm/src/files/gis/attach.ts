@@ -5,6 +5,7 @@ import { counted, listed } from "../shared/wording.js";
 import { junctionIndex } from "./match.js";
 import { type Foot, PathIndex } from "./nearest.js";
 import { hasDemand, type Site, type SiteLayer } from "./sites.js";
+import { hasLines } from "./source.js";
 import { describeDistance, roundUp } from "./space.js";
 import type { LineNetwork, Strand } from "./strands.js";
 
@@ -76,6 +77,8 @@ function dropFar(state: ImportState, network: LineNetwork, layers: SiteLayer[]):
   const limit = attachWithin ?? roundUp(usual);
   const isDemandNamed = layers.some(({ demand }) => demand.length > 0);
   for (const layer of layers) {
+    // Points that come in one layer with the lines cannot be from another place or system.
+    if (attachWithin === undefined && hasLines(layer.source)) continue;
     const far = layer.sites.filter((site) => moveOf(site) > limit);
     if (far.length === 0) continue;
     const matters = !isDemandNamed || far.some(({ feature }) => hasDemand(feature, layer.demand));
