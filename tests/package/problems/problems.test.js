@@ -45,7 +45,7 @@ function checkClaims(instance, { facility, value, lowerBound, status }) {
   expect
     .soft(lowerBound, text)
     .toBeLessThanOrEqual(Math.min(value, leastValue(instance) * (1 + GAP)));
-  if (status === "optimal") expect.soft(value - lowerBound, text).toBeLessThanOrEqual(GAP * value);
+  if (status === "optimal") expect.soft(lowerBound, text).toBeGreaterThanOrEqual(value * (1 - GAP));
 }
 
 function shortcutsOf(kind) {
