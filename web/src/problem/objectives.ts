@@ -66,7 +66,7 @@ export const OBJECTIVES: Readonly<Record<ObjectiveType, Preset>> = {
     name: "Ignore few",
     term: "trimmed",
     explanation:
-      "Ignore the worst few, and add up the next k costs. With k = 1 that is a quantile.",
+      "Ignore the worst few, and add up the next k costs. With k\u00a0=\u00a01 that is a quantile.",
     sketch: [0, 1, 1, 1, 1],
     create: (customers) => allBut(Math.min(aFew(customers), FIRST_SKIP), customers),
   },
