@@ -185,6 +185,10 @@ test("a zoomed drawing is dragged without losing an edge, and still takes clicks
   expect(await button(page, "Take back").count()).toBe(0);
   await page.mouse.click(x, y);
   await button(page, "Take back: Leave out C – D").waitFor();
+
+  const whole = button(page, "Show all");
+  await whole.click();
+  await whole.waitFor({ state: "detached" });
 });
 
 async function enter(page, name, text) {
