@@ -21,6 +21,8 @@ public:
   /// How far the customer's point lies below the top of its edge.
   [[nodiscard]] double offset(int customer) const { return offset_[customer]; }
 
+  [[nodiscard]] bool isAnyOn(int v) const { return first_[v] >= 0; }
+
   /// Calls visit(customer) for each point on edge v.
   template <class Visit>
   void forEachOn(int v, Visit visit) const {

@@ -4,6 +4,7 @@
 #include "rooted/tangent_search.hpp"
 #include "support/market_price.hpp"
 #include "support/numeric.hpp"
+#include "trunkline/solve.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -73,7 +74,8 @@ public:
 private:
   [[nodiscard]] double extraDemand(int i) const { return extra_ * problem_.customers()[i].weight; }
 
-  /// The pieces come from the leaves up, and on each edge from its bottom up.
+  /// The pieces come from the leaves up, and on each edge from its bottom up. Edges that no one
+  /// would gain from have none.
   void cutIntoPieces(double threshold) {
     const RootedTree& tree = problem_.tree();
     for (int i = 0; i < sizeOf(reach_); ++i) reach_[i] = threshold / problem_.customers()[i].weight;
@@ -82,12 +84,15 @@ private:
     extraBelow_.assign(tree.size(), 0);
     for (int v = tree.size() - 1; v > 0; --v) {
       double extra = extraBelow_[v];
+      const int first = sizeOf(pieces_) + 1;
+      if (baseDemand_[v] + extra == 0 && !points_.isAnyOn(v)) continue;
       pieces_.push_back({v, -1, 0, tree.length(v), baseDemand_[v] + extra});
-      const int first = sizeOf(pieces_);
       points_.forEachOn(v, [&](int i) { pieces_.push_back({v, i, 0, points_.offset(i), 0}); });
-      std::sort(pieces_.begin() + first, pieces_.end(), [](const Piece& a, const Piece& b) {
-        return std::pair(a.bottom, a.customer) > std::pair(b.bottom, b.customer);
-      });
+      if (sizeOf(pieces_) > first + 1) {
+        std::sort(pieces_.begin() + first, pieces_.end(), [](const Piece& a, const Piece& b) {
+          return std::pair(a.bottom, a.customer) > std::pair(b.bottom, b.customer);
+        });
+      }
       for (int p = first; p < sizeOf(pieces_); ++p) {
         extra += extraDemand(pieces_[p].customer);
         pieces_[p].demand = baseDemand_[v] + extra;
@@ -121,6 +126,9 @@ double thresholdTooHigh(const RootedProblem& problem, int k) {
   std::nth_element(costs.begin(), costs.begin() + k - 1, costs.end(), std::greater());
   return costs[k - 1] * 1.001;
 }
+
+/// From here on, the last digits take more thresholds than the proof, and are left.
+constexpr int kManyCustomers = 50'000;
 
 /// Over fewer customers than this, the slope is too rough to be taken for a line.
 constexpr double kRanksWorthSecant = 64;
@@ -175,11 +183,15 @@ RootedSolution searchThreshold(const RootedProblem& problem, TwoLevels levels,
     const std::optional<double> guess = secant.guess(bracket);
     Tangent tangent = fixed.tangentAt(guess.value_or(bracket.meetingPoint()));
     secant.note(tangent);
+    const double value = tangent.heightAt(tangent.at);
     if (guess) {
       bracket.replaceSide(std::move(tangent));
     } else {
       isOpen = bracket.narrow(std::move(tangent));
     }
+    if (sizeOf(problem.customers()) >= kManyCustomers &&
+        bracket.left.heightAt(bracket.meetingPoint()) >= value * (1 - kOptimalityGap / 4))
+      break;
   }
   return solution();
 }

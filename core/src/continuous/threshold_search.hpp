@@ -20,7 +20,8 @@
 
 namespace trunkline {
 
-/// `levels` must describe the problem's λ. Exact up to rounding, unless stopped.
+/// `levels` must describe the problem's λ. Unless stopped, it is exact up to rounding, or on a very
+/// large tree within the optimality gap.
 [[nodiscard]] RootedSolution searchThreshold(const RootedProblem& problem, TwoLevels levels,
                                              const KeepGoing& keepGoing);
 

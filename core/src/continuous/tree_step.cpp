@@ -6,6 +6,11 @@
 #include <cmath>
 
 namespace trunkline {
+namespace {
+
+constexpr double kWindow = 1.25;
+
+} // namespace
 
 TreeStep::TreeStep(const RootedProblem& problem)
     : problem_(&problem), points_(problem), reach_(problem.customers().size()),
@@ -75,19 +80,34 @@ TreeStep::Cut TreeStep::cut(int v, double alpha) const {
   }
 }
 
+void TreeStep::openAround(double alpha, Sum& settled) {
+  open_.clear();
+  for (int v = 1; v < sizeOf(built_); ++v) {
+    const bool isWhole = profiles_[v].least > alpha * kWindow;
+    built_[v] = isWhole ? problem_->tree().length(v) : 0;
+    settled += built_[v];
+    if (!isWhole && profiles_[v].top >= alpha / kWindow) open_.push_back(v);
+  }
+}
+
 void TreeStep::spendBudget() {
   constexpr int kMostSteps = 200;
   const RootedTree& tree = problem_->tree();
   const double budget = problem_->budget();
-  open_.clear();
-  for (int v = 1; v < tree.size(); ++v) open_.push_back(v);
 
   double low = 0;                    // Too much is built at this α, unless it is 0.
   double high = profiles_[0].bottom; // Too little is built at this one.
   bool hasTriedZero = false;
-  Sum settled(-budget);
+  Sum settled;
   alpha_ = std::min(alpha_, high);
+  // α seldom moves far, so edges are settled for a window around it, until it leaves that.
+  double centre = kInfinity;
   for (int step = 0; step < kMostSteps; ++step) {
+    if (alpha_ < centre / kWindow || alpha_ > centre * kWindow) {
+      centre = alpha_;
+      settled = Sum(-budget);
+      openAround(centre, settled);
+    }
     Sum total = settled;
     double give = 0;
     for (const int v : open_) {

@@ -15,6 +15,7 @@
 
 #include "continuous/reach_points.hpp"
 #include "rooted/rooted_problem.hpp"
+#include "support/numeric.hpp"
 
 #include <span>
 #include <vector>
@@ -47,6 +48,7 @@ private:
 
   void traceDemand(std::span<const double> targets, std::span<const double> penalties);
   [[nodiscard]] Cut cut(int v, double alpha) const;
+  void openAround(double alpha, Sum& settled);
   void spendBudget();
 
   const RootedProblem* problem_;

@@ -24,23 +24,31 @@ bool areEqual(std::span<const double> values) {
 } // namespace
 
 RankStep::RankStep(std::span<const double> lambda)
-    : lambda_(lambda), order_(lambda.size()), mu_(lambda.size()) {
+    : lambda_(lambda), members_(lambda.size()), order_(lambda.size()), mu_(lambda.size()) {
   for (int i = 0; i < sizeOf(order_); ++i) order_[i].index = i;
 }
 
-void RankStep::project(std::span<const double> point, std::span<const double> penalties) {
-  point_ = point;
-  penalties_ = penalties;
+void RankStep::lineUp(std::span<const double> point, std::span<const double> penalties) {
   if (areEqual(penalties)) {
     for (Ranked& item : order_) item.key = point[item.index];
     sortRanked(order_);
   }
+  for (int rank = 0; rank < sizeOf(order_); ++rank) {
+    const int i = std::exchange(order_[rank].index, rank);
+    members_[rank] = {point[i], penalties[i], 0, i};
+  }
+}
+
+void RankStep::project(std::span<const double> point, std::span<const double> penalties) {
+  lineUp(point, penalties);
   pools_.assign(1, {sizeOf(order_), false, 0, 0});
   for (int round = 0; round < kMostRounds; ++round) {
     poolUnsettled();
     if (settlePools()) break;
     if (round < kRoundsWithMoves) moveMisfits();
   }
+  for (const Member& member : members_) mu_[member.customer] = member.mu;
+  for (Ranked& item : order_) item.index = members_[item.index].customer;
 }
 
 /// Takes the unsettled pools apart, and pools again.
@@ -52,9 +60,9 @@ void RankStep::poolUnsettled() {
     for (const int end = rank + earlier.size; rank < end;) {
       Pool pool = earlier;
       if (!earlier.isSettled) {
-        const int i = order_[rank].index;
-        mu_[i] = lambda_[rank];
-        pool = {1, true, penalties_[i], penalties_[i] * point_[i] - lambda_[rank]};
+        Member& member = members_[order_[rank].index];
+        member.mu = lambda_[rank];
+        pool = {1, true, member.penalty, member.penalty * member.point - lambda_[rank]};
       }
       rank += pool.size;
       for (; !pools_.empty() && pool.isDearerThan(pools_.back()); pools_.pop_back()) {
@@ -80,36 +88,36 @@ bool RankStep::settlePools() {
 /// Sorts the members by their claims, and shares the pool's λ. Returns false if in that order the
 /// pool would come apart.
 bool RankStep::settle(const Pool& pool, int first) {
-  const std::span<Ranked> members = std::span(order_).subspan(first, pool.size);
+  const std::span<Ranked> ranks = std::span(order_).subspan(first, pool.size);
   const std::span<const double> lambda = lambda_.subspan(first, pool.size);
 
   // The claims are corrected once, so that they keep their digits when ρ·z dwarfs λ.
   const double cost = pool.cost();
   Sum unclaimed;
   for (int rank = 0; rank < pool.size; ++rank) {
-    members[rank].key = claim(members[rank].index, cost);
-    unclaimed += lambda[rank] - members[rank].key;
+    ranks[rank].key = members_[ranks[rank].index].claim(cost);
+    unclaimed += lambda[rank] - ranks[rank].key;
   }
   const double correction = unclaimed.value() / pool.penalty;
   bool wasInOrder = true;
   double last = kInfinity;
-  for (auto& [claimed, i] : members) {
-    claimed += penalties_[i] * correction;
+  for (auto& [claimed, i] : ranks) {
+    claimed += members_[i].penalty * correction;
     wasInOrder = wasInOrder && claimed <= last;
     last = claimed;
   }
-  if (!wasInOrder) sortRanked(members);
+  if (!wasInOrder) sortRanked(ranks);
 
   const double slack = kRoundingSlack * lambda.front();
   bool isShort = false;
   Sum unshared; // Rounding must not take μ out of the hull, or it would prove nothing.
   for (int rank = 0; rank < pool.size; ++rank) {
-    const auto [claimed, i] = members[rank];
+    const auto [claimed, i] = ranks[rank];
     unshared += lambda[rank] * (1 + kLeeway);
     const double allowed = std::max(0.0, unshared.value());
     isShort = isShort || (claimed > allowed + slack && rank + 1 < pool.size);
-    mu_[i] = std::clamp(claimed, 0.0, allowed);
-    unshared += -mu_[i];
+    members_[i].mu = std::clamp(claimed, 0.0, allowed);
+    unshared += -members_[i].mu;
   }
   return wasInOrder || !isShort;
 }
@@ -145,8 +153,8 @@ void RankStep::moveMisfits() {
 /// Where the claim of the customer now at `start`, which rises as the costs fall, crosses λ.
 /// Never a whole number, which tells it from a rank that was kept.
 double RankStep::fittingRank(int start, std::span<const double> costs) const {
-  const int customer = order_[start].index;
-  const auto surplus = [&](int rank) { return claim(customer, costs[rank]) - lambda_[rank]; };
+  const Member& member = members_[order_[start].index];
+  const auto surplus = [&](int rank) { return member.claim(costs[rank]) - lambda_[rank]; };
   int before = start;
   int after = start;
   for (int step = 1; before >= 0 && surplus(before) >= 0; step *= 2) {

@@ -49,19 +49,25 @@ private:
     }
   };
 
-  /// The μ at which this is the customer's cost.
-  [[nodiscard]] double claim(int customer, double cost) const {
-    return penalties_[customer] * (point_[customer] - cost);
-  }
+  struct Member {
+    double point, penalty, mu;
+    int customer;
 
+    /// The μ at which this is its cost.
+    [[nodiscard]] double claim(double cost) const { return penalty * (point - cost); }
+  };
+
+  void lineUp(std::span<const double> point, std::span<const double> penalties);
   void poolUnsettled();
   [[nodiscard]] bool settlePools();
   [[nodiscard]] bool settle(const Pool& pool, int first);
   void moveMisfits();
   [[nodiscard]] double fittingRank(int start, std::span<const double> costs) const;
 
-  std::span<const double> lambda_, point_, penalties_;
-  std::vector<Ranked> order_;
+  std::span<const double> lambda_;
+  /// In the order that the step began with, so that going by rank does not jump about in memory.
+  std::vector<Member> members_;
+  std::vector<Ranked> order_; ///< Of the members during a step, and of the customers between steps.
   std::vector<Pool> pools_, earlierPools_;
   std::vector<double> mu_;
 };
