@@ -25,7 +25,8 @@ struct Plan {
   RootedMethod method;
 };
 
-Plan chooseRoute(Agenda& agenda, const SubtreeProblem& first) {
+/// `mu` may be filled later, and must outlive the method.
+Plan chooseRoute(Agenda& agenda, const SubtreeProblem& first, const std::vector<double>& mu) {
   const std::optional<TwoLevels> levels = twoLevelsOf(first.lambda());
   using Rooted = const SharedProblem&;
   if (!first.base().isTactical()) {
@@ -35,8 +36,8 @@ Plan chooseRoute(Agenda& agenda, const SubtreeProblem& first) {
               }};
     }
     return {Route::MinNormPoint,
-            screenedByTwoLevels(agenda, first, [&agenda](Rooted problem, const Lattice& lattice) {
-              minimiseSubmodular(agenda, problem, lattice, initialPriorities(*problem));
+            screenedByTwoLevels(agenda, first, [&](Rooted problem, const Lattice& lattice) {
+              minimiseSubmodular(agenda, problem, lattice, initialPriorities(*problem, mu));
             })};
   }
   if (levels && levels->k == 1 && levels->low == 0) {
@@ -105,12 +106,13 @@ void solveDiscrete(Search& search) {
   search.takeRoute(Route::PointSearch);
   if (agenda.cutoff() == 0) return agenda.run();
 
-  auto [route, method] = chooseRoute(agenda, *first);
+  std::vector<double> mu;
+  auto [route, method] = chooseRoute(agenda, *first, mu);
   search.takeRoute(route);
   if (!problem.hasExtensions() && !twoLevelsOf(first->lambda()) &&
       problem.tree().nodeCount() >= kLeastForContinuousStart) {
-    std::vector<double> mu = startFromContinuous(search, agenda, first);
-    if (!mu.empty()) method = screenedByPrices(agenda, std::move(mu), std::move(method));
+    mu = startFromContinuous(search, agenda, first);
+    if (!mu.empty()) method = screenedByPrices(agenda, mu, std::move(method));
   }
   if (!problem.model().root && (problem.isTactical() || problem.hasExtensions())) {
     coverAllRoots(agenda, first, method);

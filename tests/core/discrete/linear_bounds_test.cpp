@@ -38,13 +38,13 @@ std::vector<int> randomOrder(Random& random, const OpenEdges& edges, bool isConn
 } // namespace
 
 TEST_CASE("SortedCosts follows the ordered median as costs fall", "[discrete]") {
-  for (int seed = 0; seed < 300; ++seed) {
+  for (int seed = 0; seed < 600; ++seed) {
     CAPTURE(seed);
     Random random(seed);
     const int m = random.integer(1, 40);
     const std::vector<double> lambda = expandLambda(random.objective(m), m);
     std::vector<double> costs = random.weights(m, static_cast<Numbers>(seed % 4));
-    SortedCosts sorted(lambda, costs);
+    SortedCosts sorted(lambda, costs, random.chance(0.2) ? m : random.integer(1, 6));
     for (int step = 0; step < 2 * m; ++step) {
       const double before = naiveOrderedMedian(lambda, costs);
       const int first = random.integer(0, m - 1);

@@ -10,7 +10,8 @@ double costWithout(const SubtreeProblem& problem, const Payer& payer, const Open
 
 /// Each payer gains at one rate up to the edge on which it passes the pivot, and at another above.
 void addLinearGains(std::vector<double>& gains, const SubtreeProblem& problem,
-                    const OpenEdges& edges, std::span<const Payer> payers, const Tariff& tariff) {
+                    const OpenEdges& edges, std::span<const Payer> payers, const Tariff& tariff,
+                    std::span<int> passers) {
   std::vector<double> rates(edges.size());
   std::vector<int> levels(edges.size());
   std::vector<int> path;     // The open edges above the last one seen, and that one.
@@ -34,6 +35,7 @@ void addLinearGains(std::vector<double>& gains, const SubtreeProblem& problem,
     if (over == 0) continue;
     const OpenEdge& passed = edges[path[over - 1]];
     gains[path[over - 1]] += tariff.surcharge(costWithout(problem, payer, passed));
+    if (!passers.empty()) ++passers[path[over - 1]];
     if (passed.parent >= 0) rates[passed.parent] += tariff.extra * weight;
   }
   for (int j = sizeOf(edges) - 1; j >= 0; --j) {
@@ -43,13 +45,15 @@ void addLinearGains(std::vector<double>& gains, const SubtreeProblem& problem,
 }
 
 void addGeneralGains(std::vector<double>& gains, const SubtreeProblem& problem,
-                     const OpenEdges& edges, std::span<const Payer> payers, const Tariff& tariff) {
+                     const OpenEdges& edges, std::span<const Payer> payers, const Tariff& tariff,
+                     std::span<int> passers) {
   for (const Payer& payer : payers) {
     const double dearest = problem.cost(payer.customer, 0);
     double below = payer.least;
     for (int j = payer.edge; j >= 0 && below < dearest; j = edges[j].parent) {
       const double above = costWithout(problem, payer, edges[j]);
       gains[j] += tariff.charge(above) - tariff.charge(below);
+      if (!passers.empty() && below <= tariff.pivot && above > tariff.pivot) ++passers[j];
       below = above;
     }
   }
@@ -89,12 +93,12 @@ std::vector<double> costsUnder(const SubtreeProblem& problem, const OpenEdges& e
 }
 
 void addCharges(LinearCost& total, const SubtreeProblem& problem, const OpenEdges& edges,
-                std::span<const Payer> payers, const Tariff& tariff) {
+                std::span<const Payer> payers, const Tariff& tariff, std::span<int> passers) {
   Sum floor(total.floor);
   for (const Payer& payer : payers) floor += tariff.charge(payer.least);
   total.floor = floor.value();
   (problem.isLinear() ? addLinearGains : addGeneralGains)(total.gains, problem, edges, payers,
-                                                          tariff);
+                                                          tariff, passers);
 }
 
 } // namespace trunkline

@@ -40,8 +40,9 @@ struct Tariff {
 };
 
 /// Adds the payers' charges to a cost on the same edges. With h open edges on a path, that is
-/// O(edges + payers·log h) if the problem is linear, else O(payers·h).
+/// O(edges + payers·log h) if the problem is linear, else O(payers·h). If `passers` is given,
+/// it counts by edge those who pass the pivot for lack of it.
 void addCharges(LinearCost& total, const SubtreeProblem& problem, const OpenEdges& edges,
-                std::span<const Payer> payers, const Tariff& tariff);
+                std::span<const Payer> payers, const Tariff& tariff, std::span<int> passers = {});
 
 } // namespace trunkline

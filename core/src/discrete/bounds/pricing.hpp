@@ -33,11 +33,17 @@ struct Pricing {
 /// O(n).
 [[nodiscard]] Pricing priceLength(const OpenEdges& edges, const LinearCost& cost, double alpha);
 
-/// At the α that makes the bound greatest for selections no longer than room ≥ 0. About ten passes.
+/// At the α that makes the bound greatest for selections no longer than room ≥ 0. About ten steps,
+/// over ever fewer edges.
 [[nodiscard]] Pricing priceBudget(const OpenEdges& edges, const LinearCost& cost, double room);
 
 /// By open edge, how far the bound rises if it is decided against the pricing's selection. O(n).
 [[nodiscard]] std::vector<double> regrets(const OpenEdges& edges, const Pricing& pricing);
+
+/// Decides the edges on which all the pricings agree that could beat the cutoff; there must be one.
+/// Returns how many they are.
+int decideAlike(Lattice& lattice, const OpenEdges& edges, std::span<const Pricing> pricings,
+                double room, double cutoff);
 
 /// Decides the edges whose regret is at least `gap` as the pricing does. Returns how many they are.
 int decideByRegret(Lattice& lattice, const OpenEdges& edges, const Pricing& pricing, double gap);

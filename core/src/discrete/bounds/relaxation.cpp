@@ -19,9 +19,11 @@ float narrowed(double value) {
 
 } // namespace
 
-Priorities initialPriorities(const SubtreeProblem& problem) {
+Priorities initialPriorities(const SubtreeProblem& problem, std::span<const double> mu) {
   std::vector<double> below(problem.tree().size());
-  for (const auto& customer : problem.customers()) below[customer.home] += customer.weight;
+  for (const auto& customer : problem.customers()) {
+    below[customer.home] += customer.weight * (mu.empty() ? 1 : mu[customer.index]);
+  }
   problem.tree().accumulateUp(below);
   Priorities priorities(below.size());
   std::transform(below.begin(), below.end(), priorities.begin(), narrowed);

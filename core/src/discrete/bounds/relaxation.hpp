@@ -22,8 +22,9 @@ namespace trunkline {
 /// By vertex, a guess at each edge's gain for its length. It orders the first step.
 using Priorities = std::vector<float>;
 
-/// The weight that lies below each edge.
-[[nodiscard]] Priorities initialPriorities(const SubtreeProblem& problem);
+/// The weight that lies below each edge, at prices by customer if there are any.
+[[nodiscard]] Priorities initialPriorities(const SubtreeProblem& problem,
+                                           std::span<const double> mu = {});
 
 class Relaxation {
 public:

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <functional>
+#include <utility>
 
 namespace trunkline {
 
@@ -17,6 +18,23 @@ LinearCost ThresholdCost::at(double threshold, double pivot) const {
   cost.floor += extra * levels_.k * threshold;
   addCharges(cost, *problem_, edges_, payers_, {levels_.low, extra, threshold, pivot});
   return cost;
+}
+
+std::array<LinearCost, 2> ThresholdCost::atEnds(double low, double high) const {
+  const double extra = levels_.high - levels_.low;
+  const double pivot = low + (high - low) / 2;
+  LinearCost lower = settled_;
+  lower.floor += extra * levels_.k * low;
+  std::vector<int> passers(edges_.size());
+  addCharges(lower, *problem_, edges_, payers_, {levels_.low, extra, low, pivot}, passers);
+
+  // Each who is above the pivot pays less by the same amount.
+  const double step = extra * (high - low);
+  const auto isAbove = [pivot](const Payer& payer) { return payer.least > pivot; };
+  const auto above = std::count_if(payers_.begin(), payers_.end(), isAbove);
+  LinearCost upper{lower.floor + step * static_cast<double>(levels_.k - above), lower.gains};
+  for (int j = 0; j < sizeOf(edges_); ++j) upper.gains[j] -= step * passers[j];
+  return {std::move(lower), std::move(upper)};
 }
 
 double ThresholdCost::bestThreshold(const Selection& selection, double low, double high) const {

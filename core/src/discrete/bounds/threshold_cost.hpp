@@ -10,6 +10,7 @@
 #include "discrete/bounds/charges.hpp"
 #include "model/ordered_median.hpp"
 
+#include <array>
 #include <vector>
 
 namespace trunkline {
@@ -25,6 +26,9 @@ public:
   /// With yᵢ − t in place of (yᵢ − t)⁺ where yᵢ > pivot ≥ 0, and 0 elsewhere. That is exact when
   /// the pivot is t, and otherwise a lower bound that is linear in t. It takes one addCharges.
   [[nodiscard]] LinearCost at(double threshold, double pivot) const;
+
+  /// The same at both ends of an interval, with the pivot in its middle, in the time of one.
+  [[nodiscard]] std::array<LinearCost, 2> atEnds(double low, double high) const;
 
   /// The best threshold for a selection, among low … high. O(edges + customers).
   [[nodiscard]] double bestThreshold(const Selection& selection, double low, double high) const;

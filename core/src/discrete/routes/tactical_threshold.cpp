@@ -4,6 +4,7 @@
 #include "discrete/bounds/tree_knapsack.hpp"
 #include "discrete/routes/tactical_branching.hpp"
 
+#include <algorithm>
 #include <cmath>
 #include <optional>
 #include <utility>
@@ -14,6 +15,10 @@ namespace {
 constexpr std::int64_t kFirstEffort = 1 << 13;
 constexpr std::int64_t kEffortGrowth = 8;
 constexpr std::int64_t kMostEffort = 1 << 22;
+constexpr int kManyEdges = 3000;
+constexpr double kShareWorthNarrowing = 0.5;
+/// An interval is halved without a knapsack only while it is wider than this share of its middle.
+constexpr double kNarrowest = 1e-3;
 
 struct Interval {
   double low, high;
@@ -28,7 +33,9 @@ public:
                      TwoLevels levels)
       : agenda_(agenda), problem_(std::move(problem)), lattice_(lattice),
         cost_(*problem_, lattice, levels), levels_(levels),
-        room_(roomAfter(*problem_, lattice.smallest())) {}
+        room_(roomAfter(*problem_, lattice.smallest())) {
+    for (const OpenEdge& edge : cost_.edges()) longest_ = std::max(longest_, edge.length);
+  }
 
   void start() {
     explore({thresholdOf(problem_->costs(lattice_.largest()), levels_),
@@ -43,9 +50,20 @@ private:
 
   void explore(Interval interval) {
     if (hasGivenUp_) return;
-    KnapsackSolution weakest = solveAt(interval.low, interval);
+    const std::array<LinearCost, 2> costs = cost_.atEnds(interval.low, interval.high);
+    std::vector<Pricing> pricings;
+    for (int end = 0; end < (interval.low < interval.high ? 2 : 1); ++end) {
+      agenda_.countIteration();
+      pricings.push_back(priceBudget(cost_.edges(), costs[end], room_));
+    }
+    const int weaker = pricings.back().bound(room_) < pricings.front().bound(room_) ? 1 : 0;
+    const double relaxed = pricings[weaker].bound(room_);
+    if (relaxed >= agenda_.cutoff() || agenda_.shouldStop()) return;
+    if (sizeOf(cost_.edges()) >= kManyEdges && halveQuickly(interval, pricings, weaker)) return;
+
+    KnapsackSolution weakest = solveAt(costs.front(), pricings.front(), interval.effort);
     if (interval.low < interval.high && !agenda_.shouldStop()) {
-      KnapsackSolution other = solveAt(interval.high, interval);
+      KnapsackSolution other = solveAt(costs.back(), pricings.back(), interval.effort);
       if (other.bound < weakest.bound) weakest = std::move(other);
     }
     const double bound = weakest.bound;
@@ -69,13 +87,37 @@ private:
     }
   }
 
-  KnapsackSolution solveAt(double threshold, const Interval& interval) {
-    agenda_.countIteration();
-    const LinearCost cost = cost_.at(threshold, interval.middle());
-    const Pricing pricing = priceBudget(cost_.edges(), cost, room_);
+  /// On a large tree, whole edges cost little beside a wide interval, so no knapsack is needed to
+  /// see that it must be halved; and a narrow one decides most edges. Returns whether either holds.
+  bool halveQuickly(Interval interval, std::span<const Pricing> pricings, int weaker) {
+    const Pricing& pricing = pricings[weaker];
+    const double bound = pricing.bound(room_);
+    const double knapsackGap = pricing.alpha * longest_;
+    const Selection fitting =
+        pricing.length <= room_ ? pricing.selection : fillGreedily(cost_.edges(), pricing, room_);
+    offerSubtree(agenda_, problem_, lattice_.subtreeOf(fitting));
+    if (bound >= agenda_.cutoff()) return true;
+
+    Lattice rest = lattice_;
+    const int decided = decideAlike(rest, cost_.edges(), pricings, room_, agenda_.cutoff());
+    if (decided > kShareWorthNarrowing * sizeOf(cost_.edges())) {
+      if (roomAfter(*problem_, rest.smallest()) < 0) return true;
+      std::make_shared<ThresholdKnapsacks>(agenda_, problem_, rest, levels_)->add(bound, interval);
+      return true;
+    }
+    const double middle = interval.middle();
+    if (agenda_.cutoff() - bound <= knapsackGap ||
+        interval.high - interval.low <= kNarrowest * middle)
+      return false;
+    add(bound, {interval.low, middle, interval.effort});
+    add(bound, {middle, interval.high, interval.effort});
+    return true;
+  }
+
+  KnapsackSolution solveAt(const LinearCost& cost, const Pricing& pricing, std::int64_t effort) {
     if (pricing.bound(room_) >= agenda_.cutoff()) return {{}, kInfinity, pricing.bound(room_)};
     KnapsackSolution solution =
-        solveTreeKnapsack(cost_.edges(), cost, pricing, room_, agenda_.cutoff(), interval.effort);
+        solveTreeKnapsack(cost_.edges(), cost, pricing, room_, agenda_.cutoff(), effort);
     offerSubtree(agenda_, problem_, lattice_.subtreeOf(solution.selection));
     return solution;
   }
@@ -98,6 +140,7 @@ private:
   ThresholdCost cost_;
   TwoLevels levels_;
   double room_;
+  double longest_ = 0; ///< Of the open edges.
   bool hasGivenUp_ = false;
 };
 

@@ -90,36 +90,17 @@ private:
     if (low > high || (problem_->base().isTactical() && room < 0)) return;
 
     const ThresholdCost cost(*problem_, lattice, levels_);
-    const auto priceAt = [&](double threshold) {
-      return priceAndOffer(agenda_, problem_, interval.lattice, cost.edges(),
-                           cost.at(threshold, interval.middle()));
+    const auto price = [&](const LinearCost& linear) {
+      return priceAndOffer(agenda_, problem_, interval.lattice, cost.edges(), linear);
     };
-    const std::array ends{priceAt(low), priceAt(high)};
+    const auto [atLow, atHigh] = cost.atEnds(low, high);
+    const std::array ends{price(atLow), price(atHigh)};
     bound = std::min(ends[0].bound(room), ends[1].bound(room));
-    if (bound < agenda_.cutoff()) slack = priceAt(interval.middle()).bound(room) - bound;
+    if (bound < agenda_.cutoff())
+      slack = price(cost.at(interval.middle(), interval.middle())).bound(room) - bound;
     if (bound >= agenda_.cutoff()) return;
-    decideEdges(lattice, cost.edges(), ends, room);
+    decideAlike(lattice, cost.edges(), ends, room, agenda_.cutoff());
     open.push_back(std::move(interval));
-  }
-
-  /// Those that every pricing which could beat the cutoff decides the same way. There must be one.
-  void decideEdges(Lattice& lattice, const OpenEdges& edges, std::span<const Pricing> pricings,
-                   double room) const {
-    std::vector<bool> mayTake(edges.size());
-    std::vector<bool> maySkip(edges.size());
-    for (const Pricing& pricing : pricings) {
-      const double gap = agenda_.cutoff() - pricing.bound(room);
-      if (gap <= 0) continue;
-      const std::vector<double> regret = regrets(edges, pricing);
-      for (int j = 0; j < sizeOf(edges); ++j) {
-        if (pricing.selection[j] || regret[j] < gap) mayTake[j] = true;
-        if (!pricing.selection[j] || regret[j] < gap) maySkip[j] = true;
-      }
-    }
-    for (int j = 0; j < sizeOf(edges); ++j) {
-      if (!mayTake[j]) lattice.forbid(edges[j].vertex);
-      if (!maySkip[j]) lattice.require(edges[j].vertex);
-    }
   }
 
   Agenda& agenda_;
