@@ -5,10 +5,11 @@ add_executable(trunkline_wasm
   bindings/read_problem.cpp
   bindings/realloc.cpp
   bindings/write_result.cpp
-  bindings/write_trace.cpp)
+  bindings/write_trace.cpp
+  lp_solve/function_table.c)
 set_target_properties(trunkline_wasm PROPERTIES OUTPUT_NAME trunkline)
 trunkline_build_by_folder(trunkline_wasm)
-target_link_libraries(trunkline_wasm PRIVATE trunkline::core)
+target_link_libraries(trunkline_wasm PRIVATE trunkline::core lp_solve)
 target_compile_features(trunkline_wasm PRIVATE cxx_std_20)
 # The bindings copy in bulk, so their size matters more than their speed.
 target_compile_options(trunkline_wasm PRIVATE -Oz -fwasm-exceptions -msimd128 -Wall -Wextra)

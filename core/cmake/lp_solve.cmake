@@ -46,5 +46,7 @@ target_compile_options(lp_solve PRIVATE -w -std=gnu99 -fno-strict-aliasing -fno-
 set_target_properties(lp_solve PROPERTIES EXPORT_COMPILE_COMMANDS OFF)
 if(EMSCRIPTEN)
   set_source_files_properties("${source}/lp_lib.c" PROPERTIES
-    COMPILE_OPTIONS "-include;${CMAKE_CURRENT_LIST_DIR}/lp_solve_without_files.h")
+    COMPILE_OPTIONS "-include;${PROJECT_SOURCE_DIR}/wasm/lp_solve/weak_table.h")
+  set_source_files_properties("${source}/lp_presolve.c" PROPERTIES
+    COMPILE_OPTIONS "-include;${PROJECT_SOURCE_DIR}/wasm/lp_solve/without_presolve.h")
 endif()

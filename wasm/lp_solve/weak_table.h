@@ -1,0 +1,3 @@
+// Read before lp_lib.c, so that function_table.c wins.
+
+#pragma weak set_callbacks
