@@ -26,8 +26,10 @@ endfunction()
 
 # Every visitor downloads all of it, so only the inner loops are optimised for speed.
 optimise(-Oz curve export)
-optimise(-Os paper lp search cycles discrete discrete/branching discrete/routes tips tips/rest)
-optimise(-O2 cycles/annealing cycles/relaxation discrete/bounds tips/objective tips/shape)
+optimise(-Os paper search cycles discrete tips tips/rest)
+optimise("-O2;-fno-unroll-loops;-fno-vectorize" cycles/annealing cycles/relaxation discrete/bounds
+         discrete/branching discrete/routes rooted tips/objective tips/shape)
+optimise("-O2;-fno-unroll-loops" continuous lp model support)
 
 target_link_options(trunkline_wasm PRIVATE
   -O3 -fwasm-exceptions -msimd128 --bind
