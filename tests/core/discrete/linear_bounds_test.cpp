@@ -142,6 +142,8 @@ TEST_CASE("The threshold cost matches its formula, and is tight at its best", "[
     const double scale = dearest + extra * base.customerCount() * threshold;
     const ThresholdCost sum(problem, lattice, *levels);
     const LinearCost pivoted = sum.at(threshold, pivot);
+    const double far = threshold + 2 * pivot;
+    const auto [atLow, atHigh] = sum.atEnds(threshold, far);
 
     for (const Selection& selection : allSelections(edges)) {
       const Subtree built = lattice.subtreeOf(selection);
@@ -151,6 +153,12 @@ TEST_CASE("The threshold cost matches its formula, and is tight at its best", "[
         expected += levels->low * cost + (cost > pivot ? extra * (cost - threshold) : 0);
       }
       REQUIRE(costOf(pivoted, selection) == near(expected, kRoundingSlack, scale));
+      const auto atEnd = [&](double end) {
+        const double wide = scale + extra * base.customerCount() * far;
+        return near(costOf(sum.at(end, threshold + pivot), selection), kRoundingSlack, wide);
+      };
+      REQUIRE(costOf(atLow, selection) == atEnd(threshold));
+      REQUIRE(costOf(atHigh, selection) == atEnd(far));
       const double best = thresholdOf(problem.costs(built), *levels);
       REQUIRE(costOf(sum.at(best, best), selection) ==
               near(naive.transportCost, kRoundingSlack, dearest));

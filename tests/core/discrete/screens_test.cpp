@@ -5,6 +5,7 @@
 #include "discrete/routes/price_screen.hpp"
 #include "discrete/routes/strategic_submodular.hpp"
 #include "discrete/routes/tactical_branching.hpp"
+#include "discrete/routes/tactical_threshold.hpp"
 #include "discrete/routes/two_level_screen.hpp"
 #include "discrete/selections.hpp"
 #include "support/enumeration.hpp"
@@ -55,6 +56,28 @@ TEST_CASE("Screening by the continuous prices loses no optimum", "[discrete]") {
     };
     REQUIRE(optimumBehind(problem, screen) == near(optimumByEnumeration(problem), 1e-9));
   }
+}
+
+TEST_CASE("Deciding edges for an interval of thresholds loses no optimum", "[discrete]") {
+  int compared = 0;
+  for (int seed = 0; seed < 2000; ++seed) {
+    CAPTURE(seed);
+    Random random(seed);
+    const Problem problem = rootedAtZero(
+        randomDiscreteProblem(random, random.integer(2, 11), random.tameNumbers(), seed % 3 == 0));
+    const SubtreeProblem rooted(problem, 0);
+    if (!problem.isTactical() || rooted.customers().empty()) continue;
+    const std::optional<TwoLevels> levels = twoLevelsOf(rooted.lambda());
+    if (!levels) continue;
+    ++compared;
+    const auto asIfLarge = [&](Agenda& agenda, const SubtreeProblem&, const RootedMethod&) {
+      return [&agenda, levels](const SharedProblem& first, const Lattice& lattice) {
+        solveTacticalByThreshold(agenda, first, lattice, *levels, 1);
+      };
+    };
+    REQUIRE(optimumBehind(problem, asIfLarge) == near(optimumByEnumeration(problem), 1e-9));
+  }
+  CHECK(compared > 500);
 }
 
 TEST_CASE("Screening by two levels loses no optimum, under extensions too", "[discrete]") {

@@ -15,7 +15,6 @@ namespace {
 constexpr std::int64_t kFirstEffort = 1 << 13;
 constexpr std::int64_t kEffortGrowth = 8;
 constexpr std::int64_t kMostEffort = 1 << 22;
-constexpr int kManyEdges = 3000;
 constexpr double kShareWorthNarrowing = 0.5;
 /// An interval is halved without a knapsack only while it is wider than this share of its middle.
 constexpr double kNarrowest = 1e-3;
@@ -30,9 +29,9 @@ struct Interval {
 class ThresholdKnapsacks : public std::enable_shared_from_this<ThresholdKnapsacks> {
 public:
   ThresholdKnapsacks(Agenda& agenda, SharedProblem problem, const Lattice& lattice,
-                     TwoLevels levels)
+                     TwoLevels levels, int manyEdges)
       : agenda_(agenda), problem_(std::move(problem)), lattice_(lattice),
-        cost_(*problem_, lattice, levels), levels_(levels),
+        cost_(*problem_, lattice, levels), levels_(levels), manyEdges_(manyEdges),
         room_(roomAfter(*problem_, lattice.smallest())) {
     for (const OpenEdge& edge : cost_.edges()) longest_ = std::max(longest_, edge.length);
   }
@@ -59,7 +58,7 @@ private:
     const int weaker = pricings.back().bound(room_) < pricings.front().bound(room_) ? 1 : 0;
     const double relaxed = pricings[weaker].bound(room_);
     if (relaxed >= agenda_.cutoff() || agenda_.shouldStop()) return;
-    if (sizeOf(cost_.edges()) >= kManyEdges && halveQuickly(interval, pricings, weaker)) return;
+    if (sizeOf(cost_.edges()) >= manyEdges_ && halveQuickly(interval, pricings, weaker)) return;
 
     KnapsackSolution weakest = solveAt(costs.front(), pricings.front(), interval.effort);
     if (interval.low < interval.high && !agenda_.shouldStop()) {
@@ -102,7 +101,8 @@ private:
     const int decided = decideAlike(rest, cost_.edges(), pricings, room_, agenda_.cutoff());
     if (decided > kShareWorthNarrowing * sizeOf(cost_.edges())) {
       if (roomAfter(*problem_, rest.smallest()) < 0) return true;
-      std::make_shared<ThresholdKnapsacks>(agenda_, problem_, rest, levels_)->add(bound, interval);
+      std::make_shared<ThresholdKnapsacks>(agenda_, problem_, rest, levels_, manyEdges_)
+          ->add(bound, interval);
       return true;
     }
     const double middle = interval.middle();
@@ -139,6 +139,7 @@ private:
   Lattice lattice_;
   ThresholdCost cost_;
   TwoLevels levels_;
+  int manyEdges_;
   double room_;
   double longest_ = 0; ///< Of the open edges.
   bool hasGivenUp_ = false;
@@ -147,8 +148,8 @@ private:
 } // namespace
 
 void solveTacticalByThreshold(Agenda& agenda, const SharedProblem& problem, const Lattice& lattice,
-                              TwoLevels levels) {
-  std::make_shared<ThresholdKnapsacks>(agenda, problem, lattice, levels)->start();
+                              TwoLevels levels, int manyEdges) {
+  std::make_shared<ThresholdKnapsacks>(agenda, problem, lattice, levels, manyEdges)->start();
 }
 
 } // namespace trunkline

@@ -14,8 +14,9 @@
 
 namespace trunkline {
 
-/// `levels` must describe the problem's λ. Nothing but the root may be required.
+/// `levels` must describe the problem's λ. Nothing but the root may be required. A tree is large
+/// from `manyEdges` ≥ 1 open edges on.
 void solveTacticalByThreshold(Agenda& agenda, const SharedProblem& problem, const Lattice& lattice,
-                              TwoLevels levels);
+                              TwoLevels levels, int manyEdges = 3000);
 
 } // namespace trunkline
