@@ -16,8 +16,6 @@ constexpr std::int64_t kFirstEffort = 1 << 13;
 constexpr std::int64_t kEffortGrowth = 8;
 constexpr std::int64_t kMostEffort = 1 << 22;
 constexpr double kShareWorthNarrowing = 0.5;
-/// An interval is halved without a knapsack only while it is wider than this share of its middle.
-constexpr double kNarrowest = 1e-3;
 
 struct Interval {
   double low, high;
@@ -105,12 +103,11 @@ private:
           ->add(bound, interval);
       return true;
     }
-    const double middle = interval.middle();
-    if (agenda_.cutoff() - bound <= knapsackGap ||
-        interval.high - interval.low <= kNarrowest * middle)
-      return false;
-    add(bound, {interval.low, middle, interval.effort});
-    add(bound, {middle, interval.high, interval.effort});
+    if (agenda_.cutoff() - bound <= knapsackGap) return false;
+    const std::optional<double> split = costInside(interval, fitting);
+    if (!split) return false;
+    add(bound, {interval.low, *split, interval.effort});
+    add(bound, {*split, interval.high, interval.effort});
     return true;
   }
 
