@@ -180,6 +180,20 @@ TEST_CASE(
                       {.type = ModelType::Strategic, .alpha = 6}}) < 1000);
 }
 
+TEST_CASE("An optimum of 0 that takes just the whole budget is reached") {
+  const Tree tree(6, {{1, 0, 0.004989702881321276},
+                      {0, 2, 87.81725196953101},
+                      {3, 2, 0.04170259059237635},
+                      {4, 1, 2.5458708237045538},
+                      {5, 2, 0.00225476072853504}});
+  const Demand demand{{0.0044062013213754, 3.40750801929247, 0, 0.00283857979495798,
+                       2.690387126049859, 0.29512746407470114}};
+  const Result result =
+      solve({tree, demand, Trimmed{2, 4}, {.budget = 2.550860526585875, .maxEnds = 2}});
+  CHECK(result.evaluation.value == 0);
+  CHECK(result.status == Status::Optimal);
+}
+
 TEST_CASE("A stopped search keeps a facility that fits, and a true bound") {
   for (int seed = 0; seed < 20; ++seed) {
     CAPTURE(seed);

@@ -17,6 +17,8 @@ constexpr int kMostPlanesPerLength = 60;
 constexpr double kLeastCut = 0.01;
 /// Shares this close to 0 or 1 are taken for them.
 constexpr double kSimplexDust = 1e-13;
+/// Those this close are tried as 0 or 1 too.
+constexpr double kNearlyWhole = 1e-9;
 
 /// Takes what is over the budget off the tips, beginning with one inside its stretch.
 void shortenToFit(const Opening& opening, Plan& plan) {
@@ -144,7 +146,18 @@ Relaxed solveConvexRest(const Opening& opening, const Standing& standing,
   Relaxed result = program.bound();
   best = repairConnectivity(opening, best);
   shortenToFit(opening, best);
-  result.mixture = {{1, std::move(best)}};
+  // An optimum of 0 may take all of the budget, and no gap relative to 0 forgives a short tip.
+  Plan snapped = best;
+  for (int j = 1; j < opening.size(); ++j) {
+    const double share = best[j] / opening.length(j);
+    if (std::min(share, 1 - share) < kNearlyWhole)
+      snapped[j] = std::round(share) * opening.length(j);
+  }
+  shortenToFit(opening, snapped);
+  const auto valueOf = [&](const Plan& plan) {
+    return cost.value(opening.costs(plan), mu, constant) + lengthCost(plan);
+  };
+  result.mixture = {{1, valueOf(snapped) <= valueOf(best) ? snapped : best}};
   return result;
 }
 
