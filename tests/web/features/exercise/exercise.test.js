@@ -181,7 +181,15 @@ test("a worksheet states the whole problem", () => {
 
 test("a worksheet calls only a proven line optimal", () => {
   const facility = { nodes: ["west"], segments: [] };
-  const result = { status: "feasible", value: 14, lowerBound: 12.999999, length: 0, facility };
+  const ranks = { lambda: [], customers: { costs: [], order: [] } };
+  const result = {
+    status: "feasible",
+    value: 14,
+    lowerBound: 12.999999,
+    length: 0,
+    facility,
+    ...ranks,
+  };
   expect(solutionInWords(road(), result)).toMatch(/^The best line found.*not proven.*12\.999\.$/);
   expect(solutionInWords(road(), { ...result, status: "optimal" })).toMatch(/^An optimal line/);
 });
