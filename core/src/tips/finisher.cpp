@@ -2,6 +2,7 @@
 
 #include "tips/rest/convex_rest.hpp"
 
+#include <algorithm>
 #include <numeric>
 #include <utility>
 
@@ -23,9 +24,16 @@ Relaxed solveAll(const Opening& opening, const Standing& standing, const Target&
 
 } // namespace
 
-bool Finisher::isQuick(const Opening& opening) { return opening.size() <= kFewStretches; }
+bool Finisher::isQuick(const Opening& opening) const {
+  return opening.size() <= kFewStretches || leftOut_.applies();
+}
 
 void Finisher::finish(const std::shared_ptr<const Opening>& opening, const Standing& standing) {
+  if (opening->size() > kFewStretches && leftOut_.applies() && standing.tierCount() == 2) {
+    const double bound = solveLeavingOut(*opening, standing);
+    const auto question = standing.nextQuestion(*opening, opening->ceilings());
+    return question ? ask(opening, standing, *question, bound) : agenda_.abandon(bound);
+  }
   if (opening->size() > kMostStretches) return agenda_.abandon(0);
   Relaxed relaxed = solveAll(*opening, standing, {agenda_.cutoff(), shouldStop_});
   const Plan& plan = relaxed.mixture.front().plan;
@@ -34,14 +42,53 @@ void Finisher::finish(const std::shared_ptr<const Opening>& opening, const Stand
 
   const auto question = standing.nextQuestion(*opening, opening->costs(plan));
   if (!question) return proveAgain(*opening, standing, std::move(relaxed));
-  const int customer = opening->site().problem().customers()[question->customer].index;
-  const double ranks = standing.ranksAbove(question->tier);
+  ask(opening, standing, *question, relaxed.bound);
+}
+
+void Finisher::ask(const std::shared_ptr<const Opening>& opening, const Standing& standing,
+                   Standing::Question question, double bound) {
+  const int customer = opening->site().problem().customers()[question.customer].index;
+  const double ranks = standing.ranksAbove(question.tier);
   for (const bool isAbove : {true, false}) {
     Standing narrower = standing;
-    if (!narrower.answer(*question, isAbove)) continue;
-    agenda_.add(relaxed.bound,
-                {isAbove ? Branch::Kind::Dearer : Branch::Kind::Cheaper, customer, ranks},
+    if (!narrower.answer(question, isAbove)) continue;
+    agenda_.add(bound, {isAbove ? Branch::Kind::Dearer : Branch::Kind::Cheaper, customer, ranks},
                 [this, opening, narrower = std::move(narrower)] { finish(opening, narrower); });
+  }
+}
+
+/// Leaves out all who may be in the first tier, but for fixed costs that others of them exceed.
+double Finisher::solveLeavingOut(const Opening& opening, const Standing& standing) {
+  const auto& customers = opening.site().problem().customers();
+  std::vector<int> nodes;
+  std::vector<Ranked> fixed;
+  int places = leftOut_.count();
+  for (int i = 0; i < sizeOf(customers); ++i) {
+    if (standing.highest(i) > 0) continue;
+    if (standing.lowest(i) > 0 && opening.anchor(i) == 0) {
+      fixed.push_back({opening.floors()[i], customers[i].index});
+    } else {
+      nodes.push_back(customers[i].index);
+      places -= standing.lowest(i) == 0 ? 1 : 0;
+    }
+  }
+  sortRanked(fixed);
+  for (int rank = 0; rank < std::min(places, sizeOf(fixed)); ++rank)
+    nodes.push_back(fixed[rank].index);
+  auto [bound, facility] = leftOut_.solveWithout(std::move(nodes));
+  if (facility) incumbent_.offer(problem_, std::move(*facility));
+  return bound;
+}
+
+void Finisher::polishLeavingOut(const Opening& opening, const Plan& plan) {
+  Ranking ranking;
+  std::optional<std::vector<int>> order(std::in_place);
+  for (const Ranked& customer : ranking.sort(opening.costs(plan)))
+    order->push_back(opening.site().problem().customers()[customer.index].index);
+  for (int round = 0; order && round < kMostPolishes; ++round) {
+    order->resize(std::min(leftOut_.count(), sizeOf(*order)));
+    std::optional<Facility> facility = leftOut_.solveWithout(std::move(*order)).facility;
+    order = facility ? incumbent_.offer(problem_, std::move(*facility)) : std::nullopt;
   }
 }
 
@@ -79,6 +126,7 @@ void Finisher::polish(const Opening& opening, Plan plan) {
         reach[j] = opening.length(j);
       if (reach[j] > 0) stretches.push_back(j);
     }
+    if (sizeOf(stretches) > kMostToPolish && leftOut_.applies()) polishLeavingOut(opening, plan);
     if (stretches.empty() || sizeOf(stretches) > kMostToPolish) return;
     const Standing standing(table_, opening.costs(plan));
     const Target target{incumbent_.value(), shouldStop_};

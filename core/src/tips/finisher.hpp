@@ -4,6 +4,7 @@
 // converge.
 
 #include "tips/incumbent.hpp"
+#include "tips/rest/left_out.hpp"
 #include "tips/rest/standing.hpp"
 #include "tips/shape/cheapest.hpp"
 
@@ -15,13 +16,13 @@ namespace trunkline::tips {
 class Finisher {
 public:
   /// All must outlive this object.
-  Finisher(Agenda& agenda, Incumbent& incumbent, const LambdaTable& table, double budget,
-           const std::function<bool()>& shouldStop)
-      : agenda_(agenda), incumbent_(incumbent), table_(table), budget_(budget),
-        shouldStop_(shouldStop) {}
+  Finisher(Agenda& agenda, Incumbent& incumbent, const Problem& problem, const LambdaTable& table,
+           double budget, const std::function<bool()>& shouldStop)
+      : agenda_(agenda), incumbent_(incumbent), problem_(problem), table_(table), budget_(budget),
+        shouldStop_(shouldStop), leftOut_(problem, shouldStop) {}
 
-  /// Whether few enough stretches are open, or splitting would not make them fewer.
-  [[nodiscard]] static bool isQuick(const Opening& opening);
+  /// Whether few enough stretches are open, or their number does not matter.
+  [[nodiscard]] bool isQuick(const Opening& opening) const;
 
   /// Accounts for the facilities with this standing, by deciding the rest of it. The opening's ends
   /// must be free.
@@ -32,13 +33,19 @@ public:
   void polish(const Opening& opening, Plan plan);
 
 private:
+  [[nodiscard]] double solveLeavingOut(const Opening& opening, const Standing& standing);
+  void polishLeavingOut(const Opening& opening, const Plan& plan);
+  void ask(const std::shared_ptr<const Opening>& opening, const Standing& standing,
+           Standing::Question question, double bound);
   void proveAgain(const Opening& opening, const Standing& standing, Relaxed relaxed);
 
   Agenda& agenda_;
   Incumbent& incumbent_;
+  const Problem& problem_;
   const LambdaTable& table_;
   double budget_;
   const std::function<bool()>& shouldStop_;
+  LeftOut leftOut_;
 };
 
 } // namespace trunkline::tips

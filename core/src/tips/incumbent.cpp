@@ -28,6 +28,14 @@ bool Incumbent::fits(const Opening& opening, const Plan& plan) {
   return opening.fitsEnds(plan) && (!tariff.isBudget() || lengthOf(plan) <= tariff.room + blur);
 }
 
+std::optional<std::vector<int>> Incumbent::offer(const Problem& problem, Facility facility) {
+  Evaluation evaluation = evaluate(problem, facility);
+  if (evaluation.value >= value_) return std::nullopt;
+  value_ = evaluation.value;
+  agenda_.offer(value_, [&problem, best = std::move(facility)] { return tidied(problem, best); });
+  return std::move(evaluation.order);
+}
+
 bool Incumbent::offer(const Opening& opening, const Plan& plan) {
   if (!fits(opening, plan)) return false;
   double value = objective_.value(opening.costs(plan));

@@ -6,7 +6,9 @@
 #include "search/agenda.hpp"
 #include "tips/shape/opening.hpp"
 
+#include <optional>
 #include <span>
+#include <vector>
 
 namespace trunkline::tips {
 
@@ -21,6 +23,10 @@ public:
   /// Keeps a connected plan if it fits and is the cheapest so far, and returns whether it is.
   /// O(m log m).
   bool offer(const Opening& opening, const Plan& plan);
+
+  /// The same for a continuous facility that is known to fit. Returns its customers, from the
+  /// dearest down, if it is the cheapest so far.
+  std::optional<std::vector<int>> offer(const Problem& problem, Facility facility);
 
   [[nodiscard]] double value() const { return value_; }
 

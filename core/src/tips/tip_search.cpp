@@ -70,7 +70,7 @@ TipSearch::TipSearch(Agenda& agenda, const SubtreeProblem& problem, Guessing gue
         agenda.countIteration();
         return agenda.shouldStop();
       }),
-      finisher_(agenda, incumbent_, table_, budget_, shouldStop_) {}
+      finisher_(agenda, incumbent_, problem.base(), table_, budget_, shouldStop_) {}
 
 void TipSearch::cover(Box box) {
   const int count = box.site().customerCount();
@@ -132,7 +132,7 @@ bool TipSearch::isFinished(Visit& visit) {
   Standing standing(table_, opening);
   const double ways = standing.logWays(opening);
   if (ways <= kFewWays || visit.part.isEnumerated) {
-    if (opening.areEndsFree() && Finisher::isQuick(opening)) {
+    if (opening.areEndsFree() && finisher_.isQuick(opening)) {
       finisher_.finish(visit.narrowed.opening, standing);
       return true;
     }

@@ -137,6 +137,28 @@ TEST_CASE(
   }
 }
 
+TEST_CASE(
+    "On trees too large for cutting planes, a trimmed mean is the best over who is left out") {
+  for (int seed = 0; seed < tipSeeds(12); ++seed) {
+    CAPTURE(seed);
+    Random random(seed);
+    const int count = random.integer(45, 70);
+    const Numbers numbers = random.tameNumbers();
+    const Tree tree = random.tree(count, seed % 2 == 0 ? Shape::Star : Shape::Random, numbers);
+    const std::vector<double> weights = random.weights(count, numbers);
+    Model model = random.model(tree, weights, numbers);
+    model.alpha /= count;
+    const int k = random.chance(0.5) ? 1 : random.integer(1, count - 1);
+    double optimum = kInfinity;
+    for (int node = 0; node < count; ++node) {
+      Demand others{weights};
+      others.weights[node] = 0;
+      optimum = std::min(optimum, solveProven({tree, others, KCentrum{k}, model}).evaluation.value);
+    }
+    requireTipOptimum({tree, {weights}, Trimmed{1, k}, model}, optimum, 1);
+  }
+}
+
 TEST_CASE("A limit that the free optimum meets keeps its route and its certificate") {
   const Tree star(4, {{0, 1, 4}, {0, 2, 4}, {0, 3, 4}});
   const Demand demand{{1, 3, 2.5, 2}};
