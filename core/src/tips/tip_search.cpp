@@ -131,6 +131,7 @@ bool TipSearch::isFinished(Visit& visit) {
   const Opening& opening = *visit.narrowed.opening;
   Standing standing(table_, opening);
   const double ways = standing.logWays(opening);
+  const double waysToFill = standing.waysToFill();
   if (ways <= kFewWays || visit.part.isEnumerated) {
     if (opening.areEndsFree() && finisher_.isQuick(opening)) {
       finisher_.finish(visit.narrowed.opening, standing);
@@ -138,9 +139,12 @@ bool TipSearch::isFinished(Visit& visit) {
     }
     visit.standing = std::move(standing);
   }
-  if (visit.part.isEnumerated || opening.size() > kMostToFinishEarly) return false;
+  if (visit.part.isEnumerated ||
+      (opening.size() > kMostToFinishEarly && !finisher_.isQuick(opening)))
+    return false;
   const double waysOfEnds = opening.areEndsFree() ? 0 : opening.size();
-  const double work = kWorkOfEnumerating * std::exp2(kPowerOfWays * (ways + waysOfEnds));
+  const double work = kWorkOfEnumerating * std::min(waysToFill, std::exp2(kPowerOfWays * ways)) *
+                      std::exp2(kPowerOfWays * waysOfEnds);
   if (!visit.part.fallback || work < visit.part.fallback->workLeft)
     visit.part.fallback = std::make_shared<Fallback>(Fallback{visit.part, work});
   return false;

@@ -139,7 +139,7 @@ TEST_CASE(
 
 TEST_CASE(
     "On trees too large for cutting planes, a trimmed mean is the best over who is left out") {
-  for (int seed = 0; seed < tipSeeds(12); ++seed) {
+  for (int seed = 0; seed < tipSeeds(20); ++seed) {
     CAPTURE(seed);
     Random random(seed);
     const int count = random.integer(45, 70);
@@ -194,6 +194,14 @@ TEST_CASE(
   for (int node = 1; node < 9; ++node) road.push_back({node - 1, node, 1});
   const Model priced{.type = ModelType::Strategic, .alpha = 0.5};
   CHECK(nodesToProve({Tree(9, road), {std::vector(9, 1.0)}, Trimmed{3, 1}, priced}) < 1000);
+
+  // So many tie here that only the few ways to leave one out keep the enumeration short.
+  Random random(1);
+  const Tree bush = random.tree(60, Shape::Random, Numbers::Unit);
+  CHECK(nodesToProve({bush,
+                      {std::vector(60, 1.0)},
+                      Trimmed{1, 1},
+                      {.type = ModelType::Strategic, .alpha = 1.0 / 31}}) < 1000);
 
   const Tree fork(7, {{0, 1, 1}, {2, 0, 4.5}, {2, 3, 4.5}, {4, 3, 0}, {4, 5, 0}, {6, 1, 4.5}});
   CHECK(nodesToProve({fork,

@@ -99,6 +99,19 @@ double Standing::logWays(const Opening& opening) const {
   return total;
 }
 
+double Standing::waysToFill() const {
+  if (tierCount() != 2) return kInfinity;
+  int places = ranksAbove(1);
+  int candidates = 0;
+  for (int i = 0; i < sizeOf(first_); ++i) {
+    places -= lowest(i) == 0 ? 1 : 0;
+    candidates += lowest(i) - highest(i);
+  }
+  double ways = 1;
+  for (int place = 0; place < places; ++place) ways *= (candidates - place) / (place + 1.0);
+  return ways;
+}
+
 std::optional<Standing::Question> Standing::nextQuestion(const Opening& opening,
                                                          std::span<const double> costs) const {
   std::optional<Question> question;

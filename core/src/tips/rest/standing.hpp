@@ -30,6 +30,9 @@ public:
   /// The logarithm of the ways to give the customers in doubt their tiers, each on its own.
   [[nodiscard]] double logWays(const Opening& opening) const;
 
+  /// With one rise, the ways to fill the places above it; otherwise infinite.
+  [[nodiscard]] double waysToFill() const;
+
   /// Whether the customer is above the tier.
   struct Question {
     int customer = 0;
