@@ -26,6 +26,8 @@ const HARMLESS = [
   ...["Symbol.dispose", ".dispose"],
   // Namesakes of something newer.
   ...[".createObjectURL", ".fence", ".grow", ".marginLeft", ".setStatus"],
+  // A method of d3's own, in the handler for a double click that the page turns off.
+  ".transition",
   // The build adds its prefixed twin.
   "user-select",
 ];
