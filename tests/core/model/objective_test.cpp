@@ -71,3 +71,26 @@ TEST_CASE("Cost functions follow their definitions", "[model]") {
   pays(steps, 3.5, 6.5);
   pays(steps, 9, 7);
 }
+
+TEST_CASE("Paying all that is tolerated leaves any ordered median as it is") {
+  for (int seed = 0; seed < 1000; ++seed) {
+    CAPTURE(seed);
+    Random random(seed);
+    const int count = random.integer(1, 9);
+    const std::vector<double> lambda = random.weights(count, Numbers::Small);
+    const std::vector<double> costs = random.weights(count, random.tameNumbers());
+    std::vector<double> raised = toleratedCosts(lambda, costs);
+    const auto leftOut = std::count(raised.begin(), raised.end(), kInfinity);
+    REQUIRE(leftOut == std::find_if(lambda.begin(), lambda.end(), [](double x) { return x > 0; }) -
+                           lambda.begin());
+    for (double& cost : raised) cost = std::min(cost, 1000.0);
+    REQUIRE(orderedMedian(lambda, raised) == near(naiveOrderedMedian(lambda, costs)));
+  }
+}
+
+TEST_CASE("Trimmed and general expand to a lambda that may rise, and custom names the way on") {
+  CHECK(expandLambda(Trimmed{1, 2}, 4) == std::vector<double>{0, 1, 1, 0});
+  CHECK(expandLambda(General{{1, 3}}, 3) == std::vector<double>{1, 3, 0});
+  requireError("skip + k", [] { (void)expandLambda(Trimmed{2, 2}, 3); });
+  requireError("general", [] { (void)expandLambda(Custom{{1, 3}}, 3); });
+}
