@@ -106,7 +106,14 @@ test("the licences and lp_solve's source are in reach", async () => {
 test("the first load weighs under 600 kB gzipped", async () => {
   const requested = new Set();
   const page = await site.open("", {
-    prepare: (blank) => blank.context().on("request", (request) => requested.add(request.url())),
+    async prepare(blank) {
+      blank.context().on("request", (request) => requested.add(request.url()));
+      // The headless shell at times reports its resting pointer as a move, which the page would
+      // take for a visitor, and fetch what printing needs.
+      await blank.addInitScript(() =>
+        addEventListener("pointermove", (event) => event.stopImmediatePropagation(), true),
+      );
+    },
   });
   await solvedValue(page);
   await settled(page);
